@@ -1,0 +1,23 @@
+#![doc = include_str!("../README.md")]
+
+mod arrangement;
+mod case;
+mod error;
+mod fluids;
+mod numeric;
+#[doc(hidden)]
+pub mod page;
+mod relations;
+mod side;
+mod solve;
+mod steps;
+mod table;
+mod units;
+
+pub use arrangement::{Arrangement, Plates, ShellType, Shells, TubeBank};
+pub use case::{Case, Value};
+pub use error::{Error, ErrorCode, Warning, WarningCode};
+pub use side::Side;
+pub use solve::{Prediction, Shares, Solution, Stream, Tubes, Uncertainty, solve};
+pub use steps::Step;
+pub use table::{Row, SolvedTable, solve_table};

@@ -1,0 +1,239 @@
+//! A table of runs as the page works through it: a little at a time, and with the user's answers to its questions.
+
+mod chart;
+mod export;
+mod summary;
+
+use serde::Serialize;
+
+use super::State;
+use super::results::Output;
+use super::state::plain_symbol;
+use crate::case::{Inputs, Key};
+use crate::error::{Error, Result, WarningCode};
+use crate::solve::Solution;
+use crate::table::dates::DateOrder;
+use crate::table::{Role, RowSolver, Sheet};
+use crate::units::{Decimal, read_number, shortest, significant, with_unit};
+
+/// The results of each run, and then the flows, which a chart may also need.
+const KEPT: [&str; 12] = [
+    "hot.duty",
+    "cold.duty",
+    "imbalance",
+    "effectiveness",
+    "ntu",
+    "lmtd",
+    "f",
+    "ua",
+    "u",
+    "fouling",
+    "hot.flow",
+    "cold.flow",
+];
+const RESULT_COUNT: usize = 10;
+
+pub fn encodings(start: &[u8], size: f64) -> Result<&'static [&'static str]> {
+    crate::table::encodings(start, size)
+}
+
+/// What a chart needs of one run; NaN where there is nothing. The rest is solved again when a row is shown.
+#[derive(Clone, Copy, Debug)]
+struct Run {
+    time: f64,
+    values: [f32; KEPT.len()],
+    status: Status,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    Solved,
+    Warned,
+    Refused,
+}
+
+#[derive(Debug, Serialize)]
+pub struct RowView {
+    pub line: u32,
+    pub status: Status,
+    pub message: String,
+    pub results: Vec<String>,
+    pub cells: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct Runs {
+    sheet: Sheet,
+    is_scanned: bool,
+    state: State,
+    solver: Option<RowSolver>,
+    /// What stops every row.
+    fault: Option<Error>,
+    runs: Vec<Run>,
+    outputs: Vec<&'static Output>,
+    /// Which of the outputs any run has.
+    is_found: [bool; KEPT.len()],
+}
+
+impl Runs {
+    pub fn open(text: &str, state: State) -> Result<Runs> {
+        let sheet = Sheet::open(text, Inputs::read_all(&state.case()).0.side(Key::TubeSide))?;
+        let outputs = KEPT.into_iter().filter_map(Output::named).collect();
+        Ok(Runs {
+            sheet,
+            is_scanned: false,
+            state,
+            solver: None,
+            fault: None,
+            runs: Vec::new(),
+            outputs,
+            is_found: [false; KEPT.len()],
+        })
+    }
+
+    /// Starts again with what the form now holds.
+    pub fn restart(&mut self, state: State) {
+        (self.state, self.solver, self.fault, self.is_found) = (state, None, None, [false; KEPT.len()]);
+        self.runs.clear();
+    }
+
+    /// `role` is a key, "time", or empty to pass the column through. A restart must follow.
+    pub fn map_column(&mut self, index: usize, role: &str, unit: Option<&str>) {
+        let role = if role == "time" { Role::Time } else { Key::named(role).map_or(Role::PassesThrough, Role::Gives) };
+        for other in self.sheet.columns.iter_mut().filter(|other| other.key().is_some() && other.role == role) {
+            other.role = Role::PassesThrough;
+        }
+        if let Some(column) = self.sheet.columns.get_mut(index) {
+            column.role = role;
+            column.unit = unit.map_or_else(|| std::mem::take(&mut column.unit), String::from);
+        }
+    }
+
+    /// Takes the id of a choice that the summary offered. A restart must follow.
+    pub fn answer(&mut self, choice: &str) {
+        match choice {
+            "comma" => self.sheet.chosen_decimal = Some(Decimal::Comma),
+            "point" => self.sheet.chosen_decimal = Some(Decimal::Point),
+            "day-first" => self.sheet.chosen_date_order = Some(DateOrder::DayFirst),
+            "month-first" => self.sheet.chosen_date_order = Some(DateOrder::MonthFirst),
+            _ => {}
+        }
+    }
+
+    /// Works on up to `count` rows, and gives the share of the work that is done: 1 at the end.
+    pub fn advance(&mut self, count: usize) -> f64 {
+        const SCANNING: f64 = 0.25;
+        if self.fault.is_none() {
+            self.fault = self.work(count).err();
+        }
+        match self.fault {
+            Some(_) => 1.0,
+            None if self.solver.is_none() => SCANNING * self.sheet.scanned_share(),
+            None => 1.0 - (1.0 - SCANNING) * (1.0 - self.runs.len() as f64 / self.sheet.row_count().max(1) as f64),
+        }
+    }
+
+    fn work(&mut self, count: usize) -> Result<()> {
+        self.is_scanned = self.is_scanned || !self.sheet.scan(count)?;
+        if !self.is_scanned {
+            return Ok(());
+        }
+        let solver = match &mut self.solver {
+            Some(solver) => solver,
+            unset => unset.insert(RowSolver::new(self.state.case_inputs(&self.sheet)?, &self.sheet)?),
+        };
+        self.runs.reserve_exact(self.sheet.row_count() - self.runs.len());
+        for row in (self.runs.len()..self.sheet.row_count()).take(count) {
+            let cells = self.sheet.cells(row);
+            let outcome = solver.solve(&cells)?;
+            let value = |index: usize| {
+                outcome.as_ref().ok().and_then(self.outputs[index].of).map_or(f32::NAN, |value| value as f32)
+            };
+            let run = Run {
+                time: self.sheet.time(&cells).unwrap_or(f64::NAN),
+                values: std::array::from_fn(value),
+                status: verdict(&outcome).0,
+            };
+            self.is_found.iter_mut().zip(run.values).for_each(|(is_found, value)| *is_found |= !value.is_nan());
+            self.runs.push(run);
+        }
+        Ok(())
+    }
+
+    /// The result columns that any run has, with their units.
+    fn results(&self) -> Vec<(&'static Output, &'static str)> {
+        let found = self.outputs.iter().zip(self.is_found).take(RESULT_COUNT).filter(|(_, is_found)| *is_found);
+        found.map(|(&output, _)| (output, output.symbol(&self.state))).collect()
+    }
+
+    fn written_rows(&mut self, first: usize, count: usize, write: impl Fn(f64) -> String) -> Vec<RowView> {
+        let (results, width) = (self.results(), self.sheet.columns.len());
+        let Some(solver) = self.solver.as_mut().filter(|_| self.fault.is_none()) else { return Vec::new() };
+        let view = |row: usize| {
+            let mut cells = self.sheet.cells(row);
+            let outcome = solver.solve(&cells).unwrap_or_else(Err);
+            // Cells beyond the header stay with the last one, so that nothing is lost and the results keep their columns.
+            let beyond: Vec<String> = cells.drain(width.min(cells.len())..).filter(|cell| !cell.is_empty()).collect();
+            cells.resize(width, String::new());
+            cells.last_mut().into_iter().for_each(|last| beyond.iter().for_each(|cell| last.extend([" ", cell])));
+            let value = |(output, symbol): &(&Output, &str)| output.value(outcome.as_ref().ok()?, symbol).map(&write);
+            let (status, message) = verdict(&outcome);
+            RowView {
+                line: self.sheet.line(row),
+                status,
+                message,
+                results: results.iter().map(|result| value(result).unwrap_or_default()).collect(),
+                cells,
+            }
+        };
+        (first..self.runs.len()).take(count).map(view).collect()
+    }
+
+    pub fn rows(&mut self, first: usize, count: usize) -> Vec<RowView> {
+        self.written_rows(first, count, |value| significant(value, 4))
+    }
+
+    /// One row's readings as the form's fields would store them.
+    pub fn readings(&mut self, row: usize) -> State {
+        let cells = if row < self.sheet.row_count() { self.sheet.cells(row) } else { Vec::new() };
+        let reading = |(index, column): (usize, &crate::table::Column)| {
+            let cell = cells.get(index).map_or("", String::as_str);
+            let text = read_number(cell, self.sheet.decimal_of(column)).map_or_else(
+                |_| cell.to_string(),
+                |typed| {
+                    with_unit(
+                        &shortest(typed.value),
+                        &plain_symbol(if typed.unit.is_empty() { &column.unit } else { &typed.unit }),
+                    )
+                },
+            );
+            Some((column.key()?.name().to_string(), text))
+        };
+        State(self.sheet.columns.iter().enumerate().filter_map(reading).collect())
+    }
+}
+
+impl State {
+    /// The form's inputs, without those that a column replaces.
+    fn case_inputs(&self, sheet: &Sheet) -> Result<Inputs> {
+        let is_column =
+            |name: &str| sheet.columns.iter().any(|column| column.key().is_some_and(|key| key.name() == name));
+        Inputs::read(&State(self.0.iter().filter(|(name, _)| !is_column(name)).cloned().collect()).case())
+    }
+}
+
+fn verdict(outcome: &Result<Solution>) -> (Status, String) {
+    let warnings = match outcome {
+        Ok(solution) => &solution.warnings,
+        Err(error) => return (Status::Refused, error.message.clone()),
+    };
+    // These are about the form, and the same for every row.
+    let of_form = [WarningCode::PhaseChange, WarningCode::Assumed, WarningCode::Unused];
+    let own: Vec<&str> = warnings
+        .iter()
+        .filter(|warning| !of_form.contains(&warning.code))
+        .map(|warning| warning.message.as_str())
+        .collect();
+    (if own.is_empty() { Status::Solved } else { Status::Warned }, own.join(" "))
+}

@@ -1,0 +1,95 @@
+//! What the page says of a table as a whole: its columns, its open questions and its counts.
+
+use serde::Serialize;
+
+use super::{Runs, Status};
+use crate::error::{Error, quoted};
+use crate::table::{Column, Role, assumptions};
+use crate::units::Unit;
+
+#[derive(Debug, Serialize)]
+pub struct Summary {
+    pub columns: Vec<ColumnView>,
+    pub questions: Vec<Question>,
+    pub fault: Option<Error>,
+    pub notes: Vec<String>,
+    /// Rows solved, warned of (and solved), and refused.
+    pub counts: [usize; 3],
+    /// Keys and headings of the result columns.
+    pub results: Vec<(&'static str, String)>,
+    /// Ids and labels of what a chart may run along.
+    pub along: Vec<(&'static str, &'static str)>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct ColumnView {
+    pub heading: String,
+    pub example: String,
+    pub role: &'static str,
+    pub unit: String,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Question {
+    pub text: String,
+    pub choices: [(&'static str, &'static str); 2],
+    /// Empty until it is answered.
+    pub chosen: &'static str,
+}
+
+fn column_view(column: &Column) -> ColumnView {
+    let (role, listed_unit) = match column.role {
+        Role::PassesThrough => ("", None),
+        Role::Time => ("time", None),
+        Role::Gives(key) => {
+            (key.name(), Unit::read(&column.unit, key.kind()).ok().and_then(|unit| unit.symbol(&column.unit)))
+        }
+    };
+    ColumnView {
+        heading: column.heading.clone(),
+        example: column.example.clone(),
+        role,
+        unit: listed_unit.unwrap_or(&column.unit).into(),
+    }
+}
+
+impl Runs {
+    pub fn summary(&self) -> Summary {
+        let sheet = &self.sheet;
+        let question = |text: String, choices: [(&'static str, &'static str); 2], chosen: Option<usize>| Question {
+            text,
+            choices,
+            chosen: chosen.map_or("", |index| choices[index].0),
+        };
+        let of_numbers = sheet.doubtful_number().map(|(_, cell)| {
+            let choices = [("point", "A thousands mark"), ("comma", "A decimal comma")];
+            question(
+                format!("What is the comma in {}?", quoted(cell)),
+                choices,
+                sheet.chosen_decimal.map(|mark| mark as usize),
+            )
+        });
+        let of_dates = sheet.doubtful_dates().map(|column| {
+            let choices = [("day-first", "The day"), ("month-first", "The month")];
+            question(
+                format!("What comes first in {}?", quoted(&column.example)),
+                choices,
+                sheet.chosen_date_order.map(|order| order as usize),
+            )
+        });
+        let has_time = self.runs.iter().any(|run| !run.time.is_nan())
+            && of_dates.as_ref().is_none_or(|question| !question.chosen.is_empty());
+        let flows = self.outputs.iter().zip(self.is_found).skip(super::RESULT_COUNT).filter(|(_, is_found)| *is_found);
+        let along = has_time.then_some(("time", "Time")).into_iter().chain([("run", "Run number")]);
+        Summary {
+            columns: sheet.columns.iter().map(column_view).collect(),
+            questions: of_numbers.into_iter().chain(of_dates).collect(),
+            fault: self.fault.clone(),
+            notes: assumptions(sheet).into_iter().map(|warning| warning.message).collect(),
+            counts: [Status::Solved, Status::Warned, Status::Refused]
+                .map(|status| self.runs.iter().filter(|run| run.status == status).count()),
+            results: self.results().into_iter().map(|(output, symbol)| (output.key, output.titled(symbol))).collect(),
+            along: along.chain(flows.map(|(output, _)| (output.key, output.label))).collect(),
+        }
+    }
+}

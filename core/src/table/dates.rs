@@ -1,0 +1,113 @@
+//! Dates and clock times as logs write them, counted in seconds from 1970.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum DateOrder {
+    DayFirst,
+    MonthFirst,
+}
+
+pub(crate) const DAY: f64 = 86_400.0;
+const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+
+/// A date, a clock time, or both. None if the text is neither, or no date in that order.
+pub(super) fn read_moment(text: &str, order: DateOrder) -> Option<f64> {
+    if text.len() > 60 {
+        return None;
+    }
+    let text = text.to_ascii_lowercase();
+    let Some(colon) = text.find(':') else { return read_date(&text, order) };
+    let (date, clock) = text.split_at(text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let date = date
+        .trim()
+        .strip_suffix('t')
+        .filter(|date| date.ends_with(|c: char| c.is_ascii_digit()))
+        .unwrap_or(date.trim());
+    Some(if date.is_empty() { 0.0 } else { read_date(date, order)? } + read_clock(clock)?)
+}
+
+fn read_date(text: &str, order: DateOrder) -> Option<f64> {
+    let parts: Vec<&str> = text.split(['-', '/', '.', ' ', ',']).filter(|part| !part.is_empty()).collect();
+    let [a, b, c] = parts[..] else { return None };
+    let named = |part: &str| MONTHS.iter().position(|month| part.starts_with(month)).map(|index| index as u16 + 1);
+    let (year, month, day) = match order {
+        _ if a.len() == 4 && named(a).is_none() => (a, b, c),
+        _ if named(a).is_some() => (c, a, b),
+        DateOrder::MonthFirst if named(b).is_none() => (c, a, b),
+        _ => (c, b, a),
+    };
+    let year: u16 = match year.len() {
+        2 => year.parse::<u16>().ok().map(|year| year + if year < 70 { 2000 } else { 1900 })?,
+        4 => year.parse().ok()?,
+        _ => return None,
+    };
+    let (month, day) = (named(month).or(month.parse().ok())?, day.parse::<u16>().ok()?);
+    let months = i64::from(year) * 12 + i64::from(month) - 1;
+    let days = first_day_of(months) + i64::from(day) - 1;
+    ((1..=12).contains(&month) && day > 0 && days < first_day_of(months + 1)).then_some(days as f64 * DAY)
+}
+
+/// A zone, if there is one, is left out: the chart shows the log's own clock.
+fn read_clock(text: &str) -> Option<f64> {
+    let (digits, rest) =
+        text.split_at(text.find(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).unwrap_or(text.len()));
+    let parts: Option<Vec<f64>> = digits.split(':').map(|part| part.replace(',', ".").parse().ok()).collect();
+    let (hours, minutes, seconds) = match parts?[..] {
+        [hours, minutes] => (hours, minutes, 0.0),
+        [hours, minutes, seconds] => (hours, minutes, seconds),
+        _ => return None,
+    };
+    let hours = match rest.trim_start().chars().next() {
+        Some('a') => hours % 12.0,
+        Some('p') => hours % 12.0 + 12.0,
+        _ => hours,
+    };
+    (hours <= 24.0 && minutes < 60.0 && seconds < 61.0).then_some(hours * 3600.0 + minutes * 60.0 + seconds)
+}
+
+/// The day, counted from 1970, on which a month begins. Months are counted from January of year 0.
+pub(crate) fn first_day_of(months: i64) -> i64 {
+    // Years that begin in March have their leap day last.
+    let (year, month) = ((months - 2).div_euclid(12), (months - 2).rem_euclid(12));
+    365 * year + year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400) + (153 * month + 2) / 5 - 719_468
+}
+
+/// The month, counted as for [`first_day_of`], that a moment falls in.
+pub(crate) fn month_of(seconds: f64) -> i64 {
+    let day = (seconds / DAY).floor() as i64;
+    let guess = 1970 * 12 + (day as f64 / 30.436_875) as i64;
+    (guess - 2..=guess + 2).rev().find(|&months| first_day_of(months) <= day).unwrap_or(guess)
+}
+
+/// "2026-01-15" and "08:30".
+pub(crate) fn write_moment(seconds: f64) -> (String, String) {
+    let (months, minutes) = (month_of(seconds), (seconds.rem_euclid(DAY) / 60.0) as i64);
+    let day = (seconds / DAY).floor() as i64 - first_day_of(months) + 1;
+    (format!("{:04}-{:02}-{day:02}", months / 12, months % 12 + 1), format!("{:02}:{:02}", minutes / 60, minutes % 60))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::DateOrder::{DayFirst, MonthFirst};
+    use super::*;
+
+    #[test]
+    fn dates_are_read_in_every_order() {
+        // `date -ud '2026-02-03 14:30' +%s`
+        let afternoon = Some(1_770_129_000.0);
+        for text in
+            ["2026-02-03T14:30:00Z", "2026/2/3 14:30", "03.02.2026 14:30", "3-Feb-26 2:30 PM", "Feb 3, 2026 14:30:00.0"]
+        {
+            assert_eq!(read_moment(text, DayFirst), afternoon, "{text}");
+        }
+        assert_eq!(read_moment("2/3/2026 2:30 pm", MonthFirst), afternoon);
+        assert_eq!(write_moment(1_770_129_000.0), ("2026-02-03".into(), "14:30".into()));
+    }
+
+    #[test]
+    fn impossible_dates_are_not_read() {
+        for text in ["13/13/2026", "29/02/2026", "0/1/2026", "1.234.567", "25:00", "91.05"] {
+            assert_eq!(read_moment(text, DayFirst), None, "{text}");
+        }
+        assert!(read_moment("29/02/2024", DayFirst).is_some());
+    }
+}

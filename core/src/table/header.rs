@@ -1,0 +1,83 @@
+//! Finds the separator, the header and the units row among a file's first lines.
+
+use std::rc::Rc;
+
+use super::dates::{DateOrder, read_moment};
+use super::heading::{bare_unit, recognise};
+use super::records::{Records, Span};
+use crate::side::Side;
+use crate::units::{Decimal, Kind, Unit, read_number};
+
+/// The header is looked for in this many records.
+pub(super) const SEARCHED: usize = 100;
+pub(super) const MAX_COLUMNS: usize = 1000;
+
+pub(super) struct Header {
+    /// Ready to give the first row of data.
+    pub records: Records,
+    pub headings: Vec<String>,
+    /// Empty if there is no units row.
+    pub units: Vec<String>,
+    /// The first rows of data.
+    pub sample: Vec<Vec<String>>,
+}
+
+pub(super) fn is_number(cell: &str) -> bool {
+    read_number(cell, Some(Decimal::Point)).is_ok()
+}
+
+pub(super) fn is_moment(cell: &str) -> bool {
+    [DateOrder::DayFirst, DateOrder::MonthFirst].iter().any(|&order| read_moment(cell, order).is_some())
+}
+
+pub(super) fn find(text: &Rc<[u8]>) -> Option<Header> {
+    let first_line = text.split(|&byte| byte == b'\n').next()?;
+    let first_line = first_line.strip_prefix(b"\"").unwrap_or(first_line);
+    let declared = first_line.get(..4).filter(|start| start.eq_ignore_ascii_case(b"sep=")).and(first_line.get(4));
+    let declared = declared.copied().filter(|byte| byte.is_ascii() && *byte != b'"');
+    // Of equals the last wins, and a comma is the likeliest to be part of a cell.
+    let candidates = declared.map_or(b",|;\t".to_vec(), |delimiter| vec![delimiter]);
+    let read = |delimiter: u8| with_delimiter(Records::new(text.clone(), delimiter), declared.is_some());
+    candidates.into_iter().filter_map(read).max_by_key(|(score, _)| *score).map(|(_, header)| header)
+}
+
+/// The header that this separator gives, scored by the headings known and then by the numbers below them.
+fn with_delimiter(mut records: Records, skips_first_line: bool) -> Option<((usize, bool, usize), Header)> {
+    let spans: Vec<Span> =
+        std::iter::from_fn(|| records.next_span()).take(SEARCHED).skip(usize::from(skips_first_line)).collect();
+    let cut = |mut cells: Vec<String>| {
+        cells.truncate(MAX_COLUMNS + 1);
+        cells
+    };
+    let rows: Vec<Vec<String>> = spans.iter().map(|&span| cut(records.cells(span))).collect();
+    let numbers: Vec<usize> = rows.iter().map(|row| row.iter().filter(|cell| is_number(cell)).count()).collect();
+    let known = |at: usize| match numbers[at] * 2 < rows[at].len() {
+        true => rows[at].iter().filter(|cell| recognise(cell, "", Side::Hot).is_some()).count(),
+        false => 0,
+    };
+    let is_units_row = |at: usize| {
+        let is_unit =
+            |cell: &String| !cell.is_empty() && Kind::ALL.iter().any(|&kind| Unit::read(bare_unit(cell), kind).is_ok());
+        let filled = |row: &Vec<String>| row.iter().filter(|cell| !cell.is_empty()).count();
+        rows.get(at)
+            .is_some_and(|row| numbers[at] == 0 && 2 * row.iter().filter(|cell| is_unit(cell)).count() >= filled(row))
+    };
+    let (best, named_at) = (0..rows.len()).rev().map(|at| (known(at), at)).max_by_key(|found| found.0)?;
+    let (heading_at, first) = if best >= 2 {
+        (Some(named_at), named_at + 1 + usize::from(is_units_row(named_at + 1)))
+    } else {
+        // No names to go by: the header is what stands above the first row that is full of numbers.
+        let most = numbers.iter().copied().max().filter(|&most| most > 0)?;
+        let first = numbers.iter().position(|&count| 2 * count > most)?;
+        (first.checked_sub(if first >= 2 && is_units_row(first - 1) { 2 } else { 1 }), first)
+    };
+    if let Some(&span) = spans.get(first) {
+        records.rewind_to(span);
+    }
+    let sample = rows.get(first..).unwrap_or_default().to_vec();
+    let headings = heading_at.map_or(vec![String::new(); sample.first()?.len()], |at| rows[at].clone());
+    let units = heading_at.filter(|at| first == at + 2).map(|at| rows[at + 1].clone()).unwrap_or_default();
+    let is_even = headings.len() > 1 && sample.first().is_some_and(|row| row.len() == headings.len());
+    let score = (best, is_even, numbers.get(first).copied().unwrap_or(0));
+    Some((score, Header { records, headings, units, sample }))
+}

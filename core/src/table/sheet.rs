@@ -1,0 +1,187 @@
+//! A file of runs: its columns, and where each row is.
+
+use std::rc::Rc;
+
+use super::column::{Column, Role, winner};
+use super::dates::{DateOrder, read_moment};
+use super::header::{self, MAX_COLUMNS, SEARCHED};
+use super::records::{Records, Span};
+use crate::error::{Error, ErrorCode, Result};
+use crate::side::Side;
+use crate::units::{Decimal, read_number};
+
+const MAX_ROWS: usize = 600_000;
+const MAX_BYTES: usize = 64 * 1024 * 1024;
+const DECIMALS: [Decimal; 2] = [Decimal::Point, Decimal::Comma];
+
+fn refusal(message: &str) -> Error {
+    Error::new(ErrorCode::Invalid, message)
+}
+
+fn too_many_rows() -> Error {
+    refusal("This table has more than 600,000 rows, which is the limit. Split it into parts.")
+}
+
+fn check_size(bytes: f64) -> Result<()> {
+    if bytes > MAX_BYTES as f64 {
+        return Err(refusal("This file is larger than 64 MB, which is the limit. Split it into parts."));
+    }
+    Ok(())
+}
+
+/// The encodings to try in turn for a file of this size that begins with these bytes.
+pub(crate) fn encodings(start: &[u8], size: f64) -> Result<&'static [&'static str]> {
+    check_size(size)?;
+    let zeros_from = |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    Ok(match start {
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(workbook()),
+        [0xFF, 0xFE, ..] => &["utf-16le"],
+        [0xFE, 0xFF, ..] => &["utf-16be"],
+        _ if 4 * zeros_from(1) > start.len() => &["utf-16le"],
+        _ if 4 * zeros_from(0) > start.len() => &["utf-16be"],
+        _ => &["utf-8", "windows-1252"],
+    })
+}
+
+fn workbook() -> Error {
+    refusal("This is a workbook, not a text file. Copy its cells and paste them here, or save the sheet as CSV.")
+}
+
+#[derive(Debug)]
+pub(crate) struct Sheet {
+    records: Records,
+    rows: Vec<Span>,
+    pub columns: Vec<Column>,
+    /// The user's answers, for what the file leaves open.
+    pub chosen_decimal: Option<Decimal>,
+    pub chosen_date_order: Option<DateOrder>,
+}
+
+impl Sheet {
+    /// Reads the header. [`Sheet::scan`] then finds the rows.
+    pub fn open(text: &str, tube_side: Side) -> Result<Sheet> {
+        check_size(text.len() as f64)?;
+        if text.starts_with("PK\u{3}\u{4}") || text.trim_start().starts_with("<?xml") {
+            return Err(workbook());
+        }
+        let text = with_plain_line_ends(text.trim_start_matches('\u{FEFF}').as_bytes());
+        let is_filled = |line: &&[u8]| line.iter().any(u8::is_ascii_digit);
+        if text.split(|&byte| byte == b'\n').filter(is_filled).nth(MAX_ROWS + SEARCHED).is_some() {
+            return Err(too_many_rows());
+        }
+        let header = header::find(&text).filter(|header| !header.sample.is_empty()).ok_or_else(|| {
+            Error::new(
+                ErrorCode::Missing,
+                "No rows of numbers were found. Give a header row, and one run on each row below it.",
+            )
+        })?;
+        if header.headings.len() > MAX_COLUMNS {
+            return Err(refusal("This table has more than 1,000 columns. Keep the readings of one exchanger."));
+        }
+        // Data may have columns that the header leaves unnamed, if every row has them.
+        let filled = |row: &Vec<String>| row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        let width = header.sample.iter().map(filled).min().unwrap_or(0).max(header.headings.len());
+        let column = |index: usize| {
+            fn cell(row: &[String], index: usize) -> &str {
+                row.get(index).map_or("", String::as_str)
+            }
+            let cells: Vec<&str> =
+                header.sample.iter().map(|row| cell(row, index)).filter(|cell| !cell.is_empty()).collect();
+            Column::new(cell(&header.headings, index), cell(&header.units, index), &cells, tube_side)
+        };
+        let columns = (0..width).map(column).collect();
+        Ok(Sheet { records: header.records, rows: Vec::new(), columns, chosen_decimal: None, chosen_date_order: None })
+    }
+
+    /// Finds up to `count` more rows, and says whether any are left.
+    pub fn scan(&mut self, count: usize) -> Result<bool> {
+        for _ in 0..count {
+            let Some(span) = self.records.next_span() else { return Ok(false) };
+            if self.rows.len() == MAX_ROWS {
+                return Err(too_many_rows());
+            }
+            self.columns.iter_mut().zip(self.records.cells(span)).for_each(|(column, cell)| column.observe(&cell));
+            self.rows.push(span);
+        }
+        Ok(true)
+    }
+
+    pub fn scanned_share(&self) -> f64 {
+        self.records.progress()
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn line(&self, row: usize) -> u32 {
+        self.rows[row].line
+    }
+
+    pub fn cells(&mut self, row: usize) -> Vec<String> {
+        self.records.cells(self.rows[row])
+    }
+
+    pub fn delimiter(&self) -> u8 {
+        self.records.delimiter
+    }
+
+    /// The decimal mark that most of the file proves.
+    pub fn file_decimal(&self) -> Option<Decimal> {
+        let votes = [0, 1]
+            .map(|mark| self.columns.iter().map(|column| column.decimal_votes[mark]).fold(0, u32::saturating_add));
+        winner(&votes, DECIMALS).or(self.chosen_decimal)
+    }
+
+    /// A column's own cells decide; if they cannot, the other columns do.
+    pub fn decimal_of(&self, column: &Column) -> Option<Decimal> {
+        winner(&column.decimal_votes, DECIMALS).or_else(|| self.file_decimal())
+    }
+
+    /// A cell that is needed and that nothing in the file says how to read.
+    pub fn doubtful_number(&self) -> Option<(&Column, &str)> {
+        let is_open = self.columns.iter().all(|column| column.decimal_votes == [0, 0]);
+        let needed = self.columns.iter().filter(|column| is_open && column.key().is_some());
+        needed.filter_map(|column| Some((column, column.doubtful_cell.as_deref()?))).next()
+    }
+
+    pub fn time_columns(&self) -> impl Iterator<Item = (usize, &Column)> {
+        self.columns.iter().enumerate().filter(|(_, column)| column.role == Role::Time)
+    }
+
+    /// A column whose dates could have the day or the month first.
+    pub fn doubtful_dates(&self) -> Option<&Column> {
+        self.time_columns()
+            .map(|(_, column)| column)
+            .find(|column| matches!(column.date_votes, [a, b, either] if a == b && a + either > 0))
+    }
+
+    /// A row's moment: its date and its clock time added, or else the number in its time column.
+    pub fn time(&self, cells: &[String]) -> Option<f64> {
+        let (mut date, mut clock, mut number) = (None, None, None);
+        for (index, column) in self.time_columns() {
+            let cell = cells.get(index)?;
+            if !column.holds_dates {
+                number = number.or(read_number(cell, self.decimal_of(column)).ok().map(|typed| typed.value));
+                continue;
+            }
+            let order =
+                winner(&column.date_votes, [DateOrder::DayFirst, DateOrder::MonthFirst]).or(self.chosen_date_order);
+            let moment = read_moment(cell, order.unwrap_or(DateOrder::DayFirst))?;
+            let part = if (0.0..=super::dates::DAY).contains(&moment) { &mut clock } else { &mut date };
+            part.get_or_insert(moment);
+        }
+        date.into_iter().chain(clock).reduce(|date, clock| date + clock).or(number)
+    }
+}
+
+fn with_plain_line_ends(text: &[u8]) -> Rc<[u8]> {
+    let mut plain = Vec::with_capacity(text.len());
+    for (index, part) in text.split(|&byte| byte == b'\r').enumerate() {
+        if index > 0 && !part.starts_with(b"\n") {
+            plain.push(b'\n');
+        }
+        plain.extend_from_slice(part);
+    }
+    plain.into()
+}

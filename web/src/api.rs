@@ -1,0 +1,51 @@
+//! What the public JavaScript API is made of.
+
+use entu_core::page::{self, Prepared};
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{to_case, to_error, to_js};
+
+#[wasm_bindgen]
+pub fn solve(case: &JsValue) -> Result<JsValue, JsValue> {
+    Ok(to_js(&entu_core::solve(&to_case(case)?).map_err(to_error)?))
+}
+
+#[wasm_bindgen(js_name = solveTable)]
+pub fn solve_table(case: &JsValue, text: &str) -> Result<JsValue, JsValue> {
+    Ok(to_js(&entu_core::solve_table(&to_case(case)?, text).map_err(to_error)?))
+}
+
+#[wasm_bindgen]
+pub fn encodings(start: &[u8], size: f64) -> Result<JsValue, JsValue> {
+    Ok(to_js(&page::encodings(start, size).map_err(to_error)?))
+}
+
+#[wasm_bindgen(js_name = numberOf)]
+pub fn number_of(case: &JsValue, key: &str) -> Result<f64, JsValue> {
+    page::number_of(&to_case(case)?, key).map_err(to_error)
+}
+
+#[wasm_bindgen(js_name = notATable)]
+pub fn not_a_table() -> JsValue {
+    to_error(page::not_a_table())
+}
+
+#[wasm_bindgen]
+#[derive(Debug)]
+pub struct Relation(Prepared);
+
+#[wasm_bindgen]
+impl Relation {
+    #[wasm_bindgen(constructor)]
+    pub fn new(options: &JsValue) -> Result<Relation, JsValue> {
+        Prepared::new(&to_case(options)?).map(Relation).map_err(to_error)
+    }
+
+    pub fn effectiveness(&self, ntu: f64, cr: f64) -> Result<f64, JsValue> {
+        self.0.effectiveness(ntu, cr).map_err(to_error)
+    }
+
+    pub fn ntu(&self, effectiveness: f64, cr: f64) -> Result<f64, JsValue> {
+        self.0.ntu(effectiveness, cr).map_err(to_error)
+    }
+}

@@ -1,0 +1,88 @@
+//! Where the parts of a chart lie on the canvas, in CSS pixels.
+
+use entu_core::page::chart::{Chart, Point};
+
+/// About the width of a digit at the charts' font size. Asking the browser would force a layout.
+pub const DIGIT_WIDTH: f64 = 7.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Area {
+    pub left: f64,
+    pub top: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Area {
+    /// The position at shares of the width and, from the bottom, of the height.
+    pub fn at(&self, (across, up): Point) -> Point {
+        (self.left + across * self.width, self.top + (1.0 - up) * self.height)
+    }
+
+    fn shares(&self, (x, y): Point) -> Option<Point> {
+        let shares = ((x - self.left) / self.width, 1.0 - (y - self.top) / self.height);
+        ((-0.02..=1.02).contains(&shares.0) && (-0.02..=1.02).contains(&shares.1)).then_some(shares)
+    }
+}
+
+pub struct Frame<'a> {
+    pub chart: &'a Chart,
+    pub size: Point,
+    /// The plot; for faces, the bar of their colours.
+    pub plot: Area,
+    pub faces: Vec<Area>,
+}
+
+pub fn text_width(text: &str) -> f64 {
+    DIGIT_WIDTH * text.chars().count() as f64
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(chart: &'a Chart, size: Point) -> Self {
+        let widest = chart.y.ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max);
+        let left = 30.0 + widest;
+        if chart.faces.is_empty() {
+            let right = chart.x.ticks.last().map_or(0.0, |(_, label)| text_width(label) / 2.0).max(10.0) + 2.0;
+            let plot =
+                Area { left, top: 10.0, width: (size.0 - left - right).max(1.0), height: (size.1 - 52.0).max(1.0) };
+            return Frame { chart, size, plot, faces: Vec::new() };
+        }
+        const BAR: f64 = 12.0;
+        let gap = (size.0 / 30.0).min(24.0);
+        let room = (size.0 - left - BAR - 2.0) / chart.faces.len() as f64 - gap;
+        let height = (size.1 - 40.0).min(1.6 * room).max(1.0);
+        let top = (size.1 - height) / 2.0 + 8.0;
+        let face = |index: usize| Area {
+            left: left + BAR + gap + index as f64 * (room + gap),
+            top,
+            width: room.max(1.0),
+            height,
+        };
+        Frame {
+            chart,
+            size,
+            plot: Area { left, top, width: BAR, height },
+            faces: (0..chart.faces.len()).map(face).collect(),
+        }
+    }
+
+    pub fn place(&self, (x, y): Point) -> Point {
+        self.plot.at((self.chart.x.share(x), self.chart.y.share(y)))
+    }
+
+    /// The reading nearest to a position, and where it lies.
+    pub fn read(&self, position: Point) -> Option<(Point, String)> {
+        if !self.faces.is_empty() {
+            let (face, shares) = self
+                .chart
+                .faces
+                .iter()
+                .zip(&self.faces)
+                .find_map(|(face, area)| Some((face, area.shares(position)?)))?;
+            return Some((position, self.chart.read_face(face, shares)?));
+        }
+        let (across, up) = self.plot.shares(position)?;
+        let pointed = (self.chart.x.at_share(across), self.chart.y.at_share(up));
+        self.chart.read_near(pointed, self.plot.width / self.plot.height).map(|(point, text)| (self.place(point), text))
+    }
+}

@@ -1,0 +1,176 @@
+//! Draws the core's chart data on a canvas.
+
+mod frame;
+mod pen;
+
+use entu_core::page::chart::{Chart, Ink, Mark, Point, Series, Stroke};
+use plotters::style::RGBColor;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use web_sys::HtmlCanvasElement;
+
+pub use frame::Frame;
+use frame::{Area, text_width};
+use pen::{Lettering, Pen};
+
+pub struct Look<'a> {
+    pub scale: f64,
+    /// 0xRRGGBB: the paper, the grid, quiet text, text, and then each [`Ink`] in order.
+    pub colours: &'a [u32],
+    pub font: &'a str,
+}
+
+const PAPER: usize = 0;
+const GRID: usize = 1;
+const QUIET: usize = 2;
+const TEXT: usize = 3;
+
+impl Look<'_> {
+    fn colour(&self, index: usize) -> RGBColor {
+        let [_, red, green, blue] = self.colours.get(index).copied().unwrap_or(0).to_be_bytes();
+        RGBColor(red, green, blue)
+    }
+
+    fn ink(&self, ink: Ink) -> RGBColor {
+        self.colour(TEXT + 1 + ink as usize)
+    }
+}
+
+/// From the cold inlet's blue to the hot inlet's red. It grows lighter all the way, so it reads without colour too.
+fn heat_colour(level: f64) -> RGBColor {
+    const STOPS: [[f64; 3]; 5] =
+        [[16., 42., 110.], [56., 84., 178.], [168., 96., 150.], [240., 124., 64.], [255., 196., 110.]];
+    let place = level.clamp(0.0, 1.0) * 4.0;
+    let below = (place as usize).min(3);
+    let [red, green, blue] = [0, 1, 2].map(|part| {
+        (STOPS[below][part] + (STOPS[below + 1][part] - STOPS[below][part]) * (place - below as f64)) as u8
+    });
+    RGBColor(red, green, blue)
+}
+
+struct Drawing<'a> {
+    pen: Pen<'a>,
+    frame: Frame<'a>,
+    look: &'a Look<'a>,
+}
+
+pub fn chart(chart: &Chart, canvas: HtmlCanvasElement, look: &Look) -> Option<()> {
+    let size = (f64::from(canvas.width()) / look.scale, f64::from(canvas.height()) / look.scale);
+    let drawing = Drawing { pen: Pen::new(canvas, look.scale, look.font)?, frame: Frame::new(chart, size), look };
+    drawing.pen.rectangle((0.0, 0.0), size, look.colour(PAPER))?;
+    drawing.y_axis()?;
+    if !chart.faces.is_empty() {
+        return drawing.faces();
+    }
+    drawing.x_axis()?;
+    chart.series.iter().try_for_each(|series| drawing.series(series))?;
+    chart.marks.iter().try_for_each(|mark| drawing.mark(mark))
+}
+
+impl Drawing<'_> {
+    fn caption(&self, text: &str, at: Point, across: HPos, lettering: Lettering) -> Option<()> {
+        self.pen.text(text, at, Pos::new(across, VPos::Center), self.look.colour(QUIET), lettering)
+    }
+
+    fn y_axis(&self) -> Option<()> {
+        let (axis, plot) = (&self.frame.chart.y, self.frame.plot);
+        for (value, label) in &axis.ticks {
+            let start = plot.at((0.0, axis.share(*value)));
+            self.pen.line([start, plot.at((1.0, axis.share(*value)))], self.look.colour(GRID), 1.0, &[])?;
+            self.caption(label, (start.0 - 7.0, start.1), HPos::Right, Lettering::Plain)?;
+        }
+        self.caption(&axis.label, (9.0, plot.at((0.0, 0.5)).1), HPos::Center, Lettering::Upright)
+    }
+
+    fn x_axis(&self) -> Option<()> {
+        let (axis, plot) = (&self.frame.chart.x, self.frame.plot);
+        let mut taken_to = f64::NEG_INFINITY;
+        for (value, label) in &axis.ticks {
+            let start = plot.at((axis.share(*value), 0.0));
+            self.pen.line([start, plot.at((axis.share(*value), 1.0))], self.look.colour(GRID), 1.0, &[])?;
+            // On a narrow screen some labels give way.
+            if start.0 - text_width(label) / 2.0 > taken_to {
+                self.caption(label, (start.0, start.1 + 14.0), HPos::Center, Lettering::Plain)?;
+                taken_to = start.0 + text_width(label) / 2.0 + 4.0;
+            }
+        }
+        self.caption(&axis.label, (plot.at((0.5, 0.0)).0, self.frame.size.1 - 9.0), HPos::Center, Lettering::Plain)
+    }
+
+    fn series(&self, series: &Series) -> Option<()> {
+        let colour = self.look.ink(series.ink);
+        let points: Vec<Point> = series.points.iter().map(|&point| self.frame.place(point)).collect();
+        let (width, dashes): (f64, &[f64]) = match series.stroke {
+            Stroke::Bold => (3.0, &[]),
+            Stroke::Thin => (1.5, &[]),
+            Stroke::Dashed => (if series.is_flow { 3.0 } else { 2.0 }, &[6.0, 4.0]),
+            Stroke::Dotted => (1.5, &[2.0, 3.0]),
+            Stroke::Dots => {
+                let radius = if points.len() > 200 { 1.5 } else { 4.0 };
+                return points.iter().try_for_each(|&point| self.pen.dot(point, radius, colour));
+            }
+        };
+        self.pen.line(points.iter().copied(), colour, width, dashes)?;
+        match points.get(points.len() / 2..).filter(|_| series.is_flow) {
+            Some(&[from, to, ..]) => self.arrow(from, to, 3.0 + 1.3 * width, colour),
+            _ => Some(()),
+        }
+    }
+
+    fn arrow(&self, from: Point, to: Point, size: f64, colour: RGBColor) -> Option<()> {
+        let length = (to.0 - from.0).hypot(to.1 - from.1).max(1e-9);
+        let (along_x, along_y) = (size * (to.0 - from.0) / length, size * (to.1 - from.1) / length);
+        let corner = |ahead: f64, aside: f64| {
+            (from.0 + ahead * along_x - aside * along_y, from.1 + ahead * along_y + aside * along_x)
+        };
+        self.pen.triangle([corner(1.2, 0.0), corner(-0.7, 0.85), corner(-0.7, -0.85)], colour)
+    }
+
+    fn mark(&self, mark: &Mark) -> Option<()> {
+        let ((x, y), plot, width) = (self.frame.place(mark.at), self.frame.plot, 0.92 * text_width(&mark.label));
+        if !mark.is_operating_point {
+            self.pen.rectangle((x - width / 2.0, y - 6.0), (x + width / 2.0, y + 6.0), self.look.colour(PAPER))?;
+            return self.caption(&mark.label, (x, y), HPos::Center, Lettering::Plain);
+        }
+        // Below and to the right, where a rising curve is not, unless that leaves the plot.
+        let left = if x + 12.0 + width < plot.left + plot.width { x + 12.0 } else { (x - 12.0 - width).max(plot.left) };
+        let middle = if y + 24.0 < plot.top + plot.height { y + 15.0 } else { y - 15.0 };
+        self.pen.rectangle((left - 2.0, middle - 7.0), (left + width, middle + 7.0), self.look.colour(PAPER))?;
+        self.pen.dot((x, y), 7.5, self.look.colour(PAPER))?;
+        self.pen.dot((x, y), 5.5, self.look.ink(Ink::Main))?;
+        self.pen.text(
+            &mark.label,
+            (left, middle),
+            Pos::new(HPos::Left, VPos::Center),
+            self.look.colour(TEXT),
+            Lettering::Bold,
+        )
+    }
+
+    fn faces(&self) -> Option<()> {
+        let bar: Vec<Vec<f64>> = (0..48).map(|step| vec![(f64::from(step) + 0.5) / 48.0]).collect();
+        self.cells(&bar, self.frame.plot)?;
+        for (face, &area) in self.frame.chart.faces.iter().zip(&self.frame.faces) {
+            self.cells(&face.levels, area)?;
+            let (x, y) = area.at((0.5, 1.0));
+            self.pen.text(
+                &face.title,
+                (x, y - 13.0),
+                Pos::new(HPos::Center, VPos::Center),
+                self.look.colour(TEXT),
+                Lettering::Bold,
+            )?;
+        }
+        Some(())
+    }
+
+    fn cells(&self, levels: &[Vec<f64>], area: Area) -> Option<()> {
+        for (up, row) in levels.iter().enumerate() {
+            let corner =
+                |across: usize, up: usize| area.at((across as f64 / row.len() as f64, up as f64 / levels.len() as f64));
+            for (across, &level) in row.iter().enumerate() {
+                self.pen.rectangle(corner(across, up + 1), corner(across + 1, up), heat_colour(level))?;
+            }
+        }
+        Some(())
+    }
+}
