@@ -19,7 +19,9 @@ pub fn to_error(error: Error) -> JsValue {
 }
 
 pub fn to_state(pairs: JsValue) -> State {
-    State(serde_wasm_bindgen::from_value(pairs).unwrap_or_default())
+    let text = |pair: &Array, index: u32| pair.get(index).as_string().unwrap_or_default();
+    let pairs = pairs.unchecked_into::<Array>();
+    State(pairs.iter().map(JsValue::unchecked_into::<Array>).map(|pair| (text(&pair, 0), text(&pair, 1))).collect())
 }
 
 /// Flattens an object to dotted keys. It is walked by hand, since serde would pass over keys that it does not know.

@@ -109,6 +109,7 @@ pub(crate) fn read_value(key: Key, value: &Value, system: System) -> Result<Give
     let plain = |value: f64| Given { value, unit: Unit::si(key.kind()) };
     let as_text = || match value {
         Value::Text(text) => text.trim().to_string(),
+        Value::Number(number) if !number.is_finite() => "not finite".into(),
         Value::Number(number) => shortest(*number),
         Value::Flag(flag) => flag.to_string(),
     };

@@ -197,5 +197,5 @@ pub(crate) struct Trace {
 /// Positions from 0 to 1, closest together at the ends, where profiles are steepest.
 fn stations() -> impl DoubleEndedIterator<Item = f64> {
     const INTERVALS: u32 = 24;
-    (0..=INTERVALS).map(|i| 0.5 - 0.5 * (std::f64::consts::PI * f64::from(i) / f64::from(INTERVALS)).cos())
+    (0..=INTERVALS).map(|i| f64::from(i) / f64::from(INTERVALS)).map(|t| t * t * (3.0 - 2.0 * t))
 }

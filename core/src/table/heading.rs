@@ -81,9 +81,13 @@ pub(crate) fn bare_unit(text: &str) -> &str {
 }
 
 fn letters(text: &str) -> String {
+    // Unicode's own tables would add kilobytes to the page. These blocks are punctuation and marks.
+    let is_letter = |c: &char| {
+        c.is_ascii_alphanumeric() || !matches!(c, '\0'..='¿' | '\u{300}'..='\u{36F}' | '\u{2000}'..='\u{206F}')
+    };
     let plain =
         |c: char| "ₕₒᵢₙᵤₜ".chars().position(|low| low == c).and_then(|at| "hoinut".chars().nth(at)).unwrap_or(c);
-    text.chars().map(plain).filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase()).collect()
+    text.chars().map(plain).filter(is_letter).map(|c| c.to_ascii_lowercase()).collect()
 }
 
 /// Every key that a name could mean, the likeliest first.

@@ -4,8 +4,12 @@
 mod any_unknown;
 mod cases;
 mod fluids;
+mod links;
 mod measured;
+mod page;
 mod relations;
 mod steps;
+mod sturdiness;
 mod support;
+mod tables;
 mod typed;

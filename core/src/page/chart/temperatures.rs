@@ -199,9 +199,8 @@ mod tests {
                 let of_side = |unit: usize| units[unit].iter().filter(move |trace| trace.side == side);
                 let entering = of_side(first).next().unwrap();
                 if of_side(last).all(|trace| trace.leaving == 0.0) {
-                    // A bank's outer stream leaves along its whole curve. Simpson's rule, on the stations' angle.
-                    let step = std::f64::consts::PI / 24.0;
-                    let weight = |i: usize| (2 + 2 * (i % 2)) as f64 * step / 6.0 * (step * i as f64).sin();
+                    // A bank's outer stream leaves along its whole curve. Simpson's rule, over the stations' parameter.
+                    let weight = |i: usize| (2 + 2 * (i % 2)) as f64 / 72.0 * 6.0 * (i * (24 - i)) as f64 / 576.0;
                     return (
                         side.pick(1.0, 0.0),
                         entering.points.iter().enumerate().map(|(i, point)| weight(i) * point.1).sum(),

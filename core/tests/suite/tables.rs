@@ -1,0 +1,239 @@
+//! Tables as they are really saved give the same results as a clean one.
+
+use entu_core::page::{Runs, State};
+use entu_core::{Case, ErrorCode, SolvedTable, solve_table};
+use serde_json::{Value as Json, json};
+
+use crate::page::state;
+use crate::support::*;
+
+fn expected() -> Json {
+    serde_json::from_str(&reference("runs-expected.json")).unwrap()
+}
+
+fn base() -> Case {
+    case_from_json(&expected()["case"])
+}
+
+#[track_caller]
+fn check(text: &str) -> SolvedTable {
+    let table = solve_table(&base(), text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    assert_eq!(table.rows.len(), 12, "{text}");
+    for (row, expected) in table.rows.iter().zip(expected()["rows"].as_array().unwrap()) {
+        let solution = row.result.as_ref().unwrap_or_else(|| panic!("{row:?}\n{text}"));
+        for key in ["ua", "fouling"] {
+            assert_close(result(solution, key).unwrap(), expected[key].as_f64().unwrap(), 1e-6, (key, text));
+        }
+    }
+    table
+}
+
+fn clean() -> String {
+    reference("runs.csv")
+}
+
+/// The clean file with another header, and each cell below it rewritten from its column and its text.
+fn rewritten(header: &str, separator: &str, cell: impl Fn(usize, &str) -> String) -> String {
+    let row = |line: &str| {
+        line.split(',').enumerate().map(|(index, text)| cell(index, text)).collect::<Vec<_>>().join(separator)
+    };
+    [header.replace('|', separator)].into_iter().chain(clean().lines().skip(1).map(row)).collect::<Vec<_>>().join("\n")
+}
+
+const HEADER: &str = "Date|Hot in (°C)|Hot out (°C)|Cold in (°C)|Cold out (°C)|Hot flow (kg/s)|Cold flow (kg/s)";
+
+#[test]
+fn the_clean_file_gives_the_reference_answers_with_their_lines() {
+    let table = check(&clean());
+    assert_eq!(table.rows.iter().map(|row| row.line).collect::<Vec<_>>(), (2..=13).collect::<Vec<_>>());
+    assert_eq!(table.warnings, []);
+}
+
+#[test]
+fn separators_quotes_and_line_ends_make_no_difference() {
+    let plain = |_: usize, text: &str| text.to_string();
+    for text in [
+        format!("\u{feff}{}", clean()),
+        clean().replace('\n', "\r\n"),
+        clean().replace('\n', "\r"),
+        clean().to_uppercase(),
+        clean().to_lowercase(),
+        clean().replace(',', " , "),
+        rewritten(HEADER, "\t", plain),
+        rewritten(HEADER, ";", plain),
+        format!("sep=:\n{}", rewritten(HEADER, ":", plain)),
+        rewritten(HEADER, ";", |_, text| text.replace('.', ",")),
+        rewritten(HEADER, "\t", |_, text| text.replace('.', ",")),
+        rewritten(HEADER, ",", |_, text| format!("\"{}\"", text.replace('.', ","))),
+        rewritten(&HEADER.replace("Hot in (°C)", "\"Hot in\n(°C)\""), ",", plain),
+        rewritten(
+            &format!("|{HEADER}||"),
+            ",",
+            |index, text| if index == 0 { format!(",{text}") } else { text.into() },
+        ),
+    ] {
+        check(&text);
+    }
+}
+
+#[test]
+fn titles_and_empty_rows_are_passed_over_and_lines_still_count() {
+    let text = format!("Cooler E-101, log; 2026\nArea,8,U,900\n\n,,,\n{}", clean().replace('\n', "\n\n"));
+    assert_eq!(check(&text).rows[1].line, 9);
+}
+
+#[test]
+fn headings_are_recognised_as_people_write_them() {
+    for header in [
+        "date|hot.inlet|hot.outlet|cold.inlet|cold.outlet|hot.flow|cold.flow",
+        "Time|T_hot_in|T_hot_out|T_cold_in|T_cold_out|m_hot|m_cold",
+        "t|Th,in [C]|Th,out [C]|Tc,in [C]|Tc,out [C]|m hot kg/s|m cold kg/s",
+        "#|Thi|Tho|Tci|Tco|mh|mc",
+        "Day|HotInletTemp|HotOutletTemp|ColdInletTemp|ColdOutletTemp|HotMassFlowRate|ColdMassFlowRate",
+        "x|Hot in C|T_hot_out_degC|Cold in C|Cold water outlet temperature / °C|ṁ hot, kg/s|Flow rate of cold stream in kg/s",
+        "x|Temperature (hot in)|Outlet hot °C|Tin,c|Tout,c|F_hot|Cooling water flow",
+        "x|Tube in|Tube out|Shell in|Shell out|Tube side flow|Shell side flow",
+    ] {
+        check(&rewritten(header, ";", |_, text| text.into()));
+    }
+}
+
+#[test]
+fn units_come_from_the_header_a_units_row_or_the_cells() {
+    let converted = |index: usize, text: &str| match index {
+        0 => text.to_string(),
+        1..=4 => (text.parse::<f64>().unwrap() * 1.8 + 32.0).to_string(),
+        _ => (text.parse::<f64>().unwrap() * 3600.0).to_string(),
+    };
+    let names = "Date|Hot in|Hot out|Cold in|Cold out|Hot flow|Cold flow";
+    check(&rewritten(&HEADER.replace("(°C)", "[F]").replace("(kg/s)", "kg/h"), ",", converted));
+    check(&rewritten("Date|Hot in F|Hot out F|Cold in F|Cold out F|Hot flow kg/h|Cold flow kg/h", ",", converted));
+    check(&rewritten(&format!("{names}\n|°F|[°F]|(degF)|F|kg/h|kg/hr"), ",", converted));
+    let in_cells = rewritten(names, ",", |index, text| {
+        converted(index, text) + ["", " °F", " kg/h"][usize::from(index > 0) + usize::from(index > 4)]
+    });
+    assert_eq!(check(&in_cells).warnings, []);
+    assert_eq!(check(&rewritten(names, ",", |_, text| text.into())).warnings.len(), 6);
+}
+
+#[test]
+fn grouped_digits_are_decided_by_the_column_or_else_the_file() {
+    let header = HEADER.replace("kg/s", "kg/h");
+    let grouped = |mark: char, text: &str| {
+        let per_hour = (text.parse::<f64>().unwrap() * 3600.0).round() as u32;
+        format!("{}{mark}{:03}", per_hour / 1000, per_hour % 1000)
+    };
+    check(&rewritten(&header, "\t", |index, text| if index > 4 { grouped(',', text) } else { text.into() }));
+    check(&rewritten(&header, ";", |index, text| if index > 4 { grouped('.', text) } else { text.replace('.', ",") }));
+    check(&rewritten(HEADER, ";", |index, text| {
+        if index > 4 { format!("{:.3}", text.parse::<f64>().unwrap()) } else { text.into() }.replace('.', ",")
+    }));
+    let open = solve_table(&base(), "Hot in;Hot out;Cold in;Cold out;Hot flow\n90;60;20;40;2,110").unwrap_err();
+    assert_eq!((open.code, open.field.as_deref()), (ErrorCode::Ambiguous, Some("hot.flow")));
+}
+
+#[test]
+fn other_columns_pass_through_and_constants_come_from_the_case() {
+    let header = format!("{HEADER}|Hot inlet pressure (bar)|Hot in (kPa)|U (W/m2K)|Notes");
+    check(&rewritten(&header, ",", |index, text| {
+        if index == 6 { format!("{text},3,300,1,\"fine, \"\"ok\"\"\nstill\"") } else { text.into() }
+    }));
+    let table =
+        solve_table(&base().with("hot.flow", 2.11), "Hot in,Hot out,Cold in,Cold out\n91.05,56,14.6,37.7").unwrap();
+    assert_close(table.rows[0].result.as_ref().unwrap().duty.unwrap(), 2.11 * 4190.0 * 35.05, 1e-12, "the form's flow");
+}
+
+#[test]
+fn a_bad_row_is_kept_with_its_reason_and_the_rest_are_solved() {
+    let bad = "a,91,,14,37,2,3\nb,91,Bad Input,14,37,2,3\nc,91,56,14,37,0,3\nd,91,20,14,88,2,3\n\"e,91,56,14,37,2,3\nf,91,56,14,37,2,1,3\ng,91,56\n";
+    let table =
+        solve_table(&base(), &format!("{}\n{bad}{}", HEADER.replace('|', ","), clean().split_once('\n').unwrap().1))
+            .unwrap();
+    let codes: Vec<_> = table.rows.iter().take(8).map(|row| row.error.as_ref().map(|error| error.code)).collect();
+    use ErrorCode::*;
+    assert_eq!(
+        codes,
+        [Some(Missing), Some(Invalid), Some(Invalid), Some(Unreachable), None, Some(Invalid), Some(Missing), None]
+    );
+    assert!(table.rows[1].error.as_ref().unwrap().message.contains("“Bad Input” is not a number"));
+    assert_eq!((table.rows.len(), table.rows[18].line), (19, 20));
+}
+
+#[test]
+fn what_stops_every_row_is_refused_as_a_whole() {
+    let refusal = |case: &Case, text: &str| solve_table(case, text).map(|table| table.rows.len()).unwrap_err();
+    let unnamed = rewritten("Date|T1|T2|T3|T4|Hot flow|Cold flow", ",", |_, text| text.into());
+    assert_eq!(refusal(&base(), &unnamed).code, ErrorCode::Ambiguous);
+    let with_constants =
+        base().with("hot.inlet", 90).with("hot.outlet", 60).with("cold.inlet", 20).with("cold.outlet", 40);
+    assert_eq!(refusal(&with_constants, &unnamed).code, ErrorCode::Ambiguous);
+    assert_eq!(refusal(&base(), &clean().replace("Hot out", "Hot inlet")).code, ErrorCode::Ambiguous);
+    assert_eq!(
+        refusal(&base(), &clean().replace("Hot flow (kg/s)", "Hot flow (buckets)")).field.as_deref(),
+        Some("hot.flow")
+    );
+    assert_eq!(refusal(&base().with("hot.cp", ""), &clean()).field.as_deref(), Some("hot.cp"));
+    assert_eq!(refusal(&base(), "").code, ErrorCode::Missing);
+    assert!(refusal(&base(), "PK\u{3}\u{4}").message.contains("save the sheet as CSV"));
+    assert!(refusal(&base(), &"1,2\n".repeat(600_200)).message.contains("600,000"));
+    assert!(refusal(&base(), &"x".repeat((64 << 20) + 1)).message.contains("64 MB"));
+}
+
+fn form() -> State {
+    state("mode=measured&arrangement=shell-and-tube&hot.cp=4190&cold.cp=4180&area=8&cleanU=900")
+}
+
+fn finished(runs: &mut Runs) -> Json {
+    runs.restart(form());
+    while runs.advance(5) < 1.0 {}
+    serde_json::to_value(runs.summary()).unwrap()
+}
+
+fn time_axis(runs: &Runs) -> (f64, f64) {
+    let axis = runs.panel("u", "time").chart.unwrap().x;
+    (axis.min, axis.max)
+}
+
+#[test]
+fn dates_are_decided_by_the_whole_column_and_asked_about_when_they_cannot_be() {
+    // `date -ud 2026-01-15 +%s`, and the same for 2026-12-15.
+    let year = (1_768_435_200.0, 1_797_292_800.0);
+    let dated = |write: fn(&str, &str) -> String| {
+        rewritten(HEADER, ",", |index, text| if index == 0 { write(&text[5..7], &text[8..]) } else { text.into() })
+    };
+    for text in
+        [clean(), dated(|month, day| format!("{day}/{month}/2026")), dated(|month, day| format!("{month}/{day}/26"))]
+    {
+        let mut runs = Runs::open(&text, form()).unwrap();
+        assert_eq!(finished(&mut runs)["questions"], json!([]));
+        assert_eq!(time_axis(&runs), year);
+    }
+    let mut runs = Runs::open(&dated(|month, _| format!("{month}/01/2026")), form()).unwrap();
+    let summary = finished(&mut runs);
+    assert_eq!(
+        (&summary["questions"][0]["chosen"], &summary["along"][0][0], &summary["counts"][0]),
+        (&json!(""), &json!("run"), &json!(12))
+    );
+    for (choice, days) in [("day-first", 11.0), ("month-first", 334.0)] {
+        runs.answer(choice);
+        finished(&mut runs);
+        assert_eq!(time_axis(&runs).1 - time_axis(&runs).0, days * 86_400.0);
+    }
+}
+
+#[test]
+fn an_export_keeps_the_files_style_and_defuses_formulas() {
+    let text = rewritten(&format!("{HEADER}|=Note"), ";", |index, text| {
+        text.replace('.', ",") + if index == 6 { ";=HYPERLINK(1)" } else { "" }
+    });
+    let mut runs = Runs::open(&format!("{text}\n-1+2;5;-2,5;-9;-5;1;2;@x"), form()).unwrap();
+    finished(&mut runs);
+    let export = runs.export(0, 100);
+    let lines: Vec<&str> = export.lines().collect();
+    assert!(
+        lines[0].contains(";'=Note;Hot duty (kW);") && lines[1].contains(";'=HYPERLINK(1);309,873545;"),
+        "{export}"
+    );
+    assert!(lines[13].starts_with("'-1+2;5;-2,5;-9;-5;1;2;'@x;"), "{export}");
+    check(&lines[..13].join("\n"));
+}

@@ -1,0 +1,62 @@
+// From an input event until the results, the steps and the chart are computed, laid out and rasterised.
+import { median, ms, openPage, quantile } from "./support.js";
+
+const FLOW_SEARCH =
+  "mode=performance&hot.fluid=thermal-oil&hot.flow=2&hot.inlet=180&hot.outlet=110&cold.fluid=water&cold.inlet=20&u=400&area=12";
+const SIZING =
+  "mode=design&hot.fluid=thermal-oil&hot.flow=2&hot.inlet=180&cold.fluid=water&cold.flow=1.5&cold.inlet=20&duty=3e5&u=400";
+const ARRANGEMENTS = {
+  "E16 × 20": "arrangement=shell-and-tube&tubePasses=16&shells=20",
+  H2: "arrangement=shell-and-tube&shellType=H",
+  "plate 3 × 4": "arrangement=plate&hotPasses=3&coldPasses=4",
+  "bank 12 × 12": "arrangement=tube-bank&rows=12&tubePasses=12",
+  crossflow: "arrangement=crossflow-unmixed",
+};
+
+async function typeRepeatedly(count) {
+  const input = document.querySelector('[name="hot.inlet"]');
+  const pixels = document.querySelector("#chart canvas").getContext("2d");
+  const [start, times] = [Number(input.value), []];
+  input.focus();
+  for (let key = 0; key < count; key++) {
+    await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+    input.value = (start + (key % 37) / 10).toFixed(1);
+    const before = performance.now();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    document.body.getBoundingClientRect();
+    pixels.getImageData(0, 0, 1, 1);
+    times.push(performance.now() - before);
+  }
+  if (document.querySelector("#advice.refusal")) throw new Error(document.querySelector("#advice").textContent);
+  return times;
+}
+
+async function slowKeys(browser, link, rounds) {
+  const percentiles = [];
+  for (let round = 0; round < rounds; round++) {
+    const page = await openPage(browser, link);
+    percentiles.push(quantile(await page.evaluate(typeRepeatedly, 100), 0.95));
+    await page.close();
+  }
+  return median(percentiles);
+}
+
+export async function keystroke(browser) {
+  const first = await slowKeys(browser, "", 5);
+  let slowest = { time: 0 };
+  for (const [name, arrangement] of Object.entries(ARRANGEMENTS)) {
+    for (const [unknown, problem] of Object.entries({ flow: FLOW_SEARCH, size: SIZING })) {
+      for (const tab of ["ntu", "temperatures", "f", "compare", "what-if"]) {
+        const link = `${problem}&${arrangement}&tab=${tab}`;
+        const time = await slowKeys(browser, link, 1);
+        if (process.env.VERBOSE) console.log(name, unknown, tab, ms(time));
+        if (time > slowest.time) slowest = { time, link, name: `${name}, ${unknown} unknown, ${tab} tab` };
+      }
+    }
+  }
+  const worst = await slowKeys(browser, slowest.link, 5);
+  return [
+    ["Keystroke, opening case, 95th percentile", ms(first), first < 8],
+    [`Keystroke, slowest (${slowest.name})`, ms(worst), worst < 16],
+  ];
+}

@@ -1,0 +1,60 @@
+// Writes the npm package. The wasm is inside its script, so that it needs no bundler rule, fetch or await.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle } from "./page.js";
+
+/**
+ * The source's types, with the ids of arrangements and fluids filled in from the core.
+ * @param {Uint8Array<ArrayBuffer>} wasm
+ */
+async function declarations(wasm) {
+  const glue = await import(
+    `data:text/javascript,${encodeURIComponent(readFileSync("target/glue/entu-web.js", "utf8"))}`
+  );
+  glue.initSync({ module: wasm });
+  /** @type {import("../src/wasm.ts").Catalogue} */
+  const { fields } = glue.catalogue();
+  /** @param {string} key */
+  const ids = (key) =>
+    fields
+      .find((field) => field.key === key)
+      ?.choices.map(([id]) => `"${id}"`)
+      .join(" | ");
+  const types = readFileSync("www/src/api/types.ts", "utf8")
+    .replace("type ArrangementId = string", `type ArrangementId = ${ids("arrangement")}`)
+    .replace("type FluidId = string", `type FluidId = ${ids("hot.fluid")}`);
+  const functions = ["solve", "effectiveness", "ntu", "solveTable"];
+  return types + functions.map((name) => `\nexport declare const ${name}: Entu["${name}"];`).join("");
+}
+
+/**
+ * @param {string} folder
+ * @param {import("./page.js").Product} product
+ */
+export async function writePackage(folder, { wasm, version, notices }) {
+  const define = { WASM_BASE64: JSON.stringify(Buffer.from(wasm).toString("base64")) };
+  const types = await declarations(wasm);
+  const manifest = {
+    name: "entu",
+    version,
+    description: "Rates and sizes heat exchangers by the ε–NTU and LMTD methods",
+    license: "MIT",
+    type: "module",
+    main: "./index.cjs",
+    types: "./index.d.ts",
+    exports: { ".": { import: "./index.js", require: "./index.cjs" } },
+    sideEffects: false,
+  };
+  const files = {
+    "package.json": JSON.stringify(manifest, null, 2),
+    "index.js": bundle("www/src/api/package.ts", { format: "esm", define }),
+    "index.cjs": bundle("www/src/api/package.ts", { format: "cjs", platform: "node", define }),
+    "index.d.ts": types,
+    "index.d.cts": types,
+    "NOTICES.txt": notices,
+  };
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), `${text}\n`);
+  copyFileSync("LICENSE", join(folder, "LICENSE"));
+  copyFileSync("docs/links-and-api.md", join(folder, "README.md"));
+}

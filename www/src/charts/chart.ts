@@ -1,0 +1,95 @@
+// A canvas that shows one of the core's pictures, follows its size, and reads out values under the pointer.
+import type { Picture } from "entu-web";
+import { make, setText, show } from "../dom.ts";
+import { savePicture } from "../share/output.ts";
+import type { Curve, Panel, Reading } from "../wasm.ts";
+import { onPaletteChange, palette } from "./palette.ts";
+import { withLegend } from "./png.ts";
+
+/** plotters rounds to whole pixels, so even an ordinary screen gets two for each of its own. */
+const scale = (): number => Math.max(2, devicePixelRatio);
+
+export function swatch({ ink, stroke }: Curve): HTMLElement {
+  return make("span", { class: `swatch ink-${ink} ${stroke}`, "aria-hidden": "true" });
+}
+
+export class Chart {
+  private readonly canvas = make("canvas", { role: "img" });
+  private readonly reason = make("p", { class: "no-chart" });
+  private readonly readout = make("div", { class: "readout", hidden: "" });
+  private readonly cursor = make("div", { class: "cursor", hidden: "" });
+  private picture: Picture | undefined;
+  private legend: Curve[] = [];
+  private size: [number, number] | undefined;
+
+  constructor(private readonly holder: HTMLElement) {
+    holder.replaceChildren(this.canvas, this.reason, this.cursor, this.readout);
+    new ResizeObserver(() => {
+      const [width, height] = [holder.clientWidth, holder.clientHeight];
+      if (width === this.size?.[0] && height === this.size[1]) return;
+      this.size = width > 0 ? [width, height] : undefined;
+      if (this.size) this.draw();
+    }).observe(holder);
+    onPaletteChange(() => this.draw());
+    this.followDensity();
+    for (const type of ["pointermove", "pointerdown"] as const) {
+      this.canvas.addEventListener(type, ({ offsetX, offsetY }) => this.read(offsetX, offsetY));
+    }
+    this.canvas.addEventListener("pointerleave", ({ pointerType }) => pointerType === "mouse" && this.hideReading());
+  }
+
+  private followDensity(): void {
+    const redraw = (): void => {
+      this.draw();
+      this.followDensity();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", redraw, { once: true });
+  }
+
+  /** Takes over a picture, and frees the one before. */
+  show(picture: Picture): Panel {
+    this.picture?.free();
+    this.picture = picture;
+    const panel: Panel = picture.panel();
+    this.legend = panel.legend;
+    this.canvas.setAttribute("aria-label", panel.description);
+    this.hideReading();
+    setText(this.reason, this.draw() ? "" : panel.description);
+    return panel;
+  }
+
+  draw(): boolean {
+    if (!this.picture) return false;
+    this.size ??= [this.holder.clientWidth, this.holder.clientHeight];
+    const [width, height] = this.size.map((length) => Math.round(length * scale())) as [number, number];
+    if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
+    const { colours, font } = palette();
+    const isDrawn = this.picture.draw(this.canvas, scale(), colours, font);
+    // An old chart must not pass for the present one.
+    if (!isDrawn) this.canvas.getContext("2d")?.clearRect(0, 0, width, height);
+    return isDrawn;
+  }
+
+  private hideReading(): void {
+    show(this.readout, false);
+    show(this.cursor, false);
+  }
+
+  private read(pointerX: number, pointerY: number): void {
+    const reading: Reading = this.size && this.picture?.read(pointerX, pointerY, ...this.size);
+    this.hideReading();
+    if (!reading || !this.size) return;
+    const [[x, y], text] = reading;
+    setText(this.readout, text);
+    show(this.readout, true);
+    show(this.cursor, true);
+    const [width, height] = [this.readout.offsetWidth, this.readout.offsetHeight];
+    const left = x + 14 + width < this.size[0] ? x + 14 : Math.max(0, x - 14 - width);
+    this.readout.style.translate = `${left}px ${y > height + 14 ? y - height - 10 : y + 14}px`;
+    this.cursor.style.translate = `${x}px ${y}px`;
+  }
+
+  save(name: string): void {
+    savePicture(`entu-${name}.png`, withLegend(this.canvas, scale(), this.legend));
+  }
+}

@@ -1,0 +1,19 @@
+// The small fields that belong to a panel, not to the case.
+import { byId } from "../dom.ts";
+import * as store from "../store.ts";
+import type { Panel } from "../wasm.ts";
+
+export function renderOption(name: string, text: string, { faults }: Panel): void {
+  const input = byId<HTMLInputElement>(name);
+  if (document.activeElement !== input) input.value = text;
+  input.setAttribute("aria-invalid", String(faults.some(([field]) => field === name)));
+}
+
+export function renderNumberOption(name: string, panel: Panel): void {
+  renderOption(name, store.get(name) ?? byId<HTMLInputElement>(name).defaultValue, panel);
+}
+
+export function startNumberOption(name: string, like: string): void {
+  const input = byId<HTMLInputElement>(name);
+  input.addEventListener("input", () => store.change(store.typed(name, input.value, like).changes));
+}

@@ -1,0 +1,71 @@
+// Small helpers. Text always goes in as text.
+import type { Pairs } from "./wasm.ts";
+
+export function byId<T extends Element = HTMLElement>(id: string): T {
+  const element: Element | null = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}`);
+  return element as T;
+}
+
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+export function button(label: string, onClick: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
+  const element = make("button", { type: "button", ...attributes }, label);
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+const rendered = new WeakMap<Element, string>();
+
+/** Fills an element again only if `data` has changed, so that focus stays and no layout is spent. */
+export function fill(element: Element, data: unknown, children: () => (Node | string)[]): void {
+  const signature = JSON.stringify(data);
+  if (rendered.get(element) === signature) return;
+  rendered.set(element, signature);
+  element.replaceChildren(...children());
+}
+
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function show(element: Element, isShown: boolean): void {
+  element.toggleAttribute("hidden", !isShown);
+}
+
+/** Makes these the children, and leaves alone those already in place. */
+export function arrange(parent: Element, children: Element[]): void {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  children.forEach((child, index) => {
+    if (parent.children[index] !== child) parent.insertBefore(child, parent.children[index] ?? null);
+  });
+}
+
+export function setOptions(select: HTMLSelectElement, choices: Pairs, value: string): void {
+  fill(select, choices, () => choices.map(([id, label]) => new Option(label, id)));
+  if (select.value !== value) select.value = value;
+}
+
+/** Text with the subscripts of Cr, Cmin and Cmax lowered. */
+export function withSubscripts(text: string): (Node | string)[] {
+  return text.split(/(?<=\bC)(r|min|max)\b/).map((part, index) => (index % 2 ? make("sub", {}, part) : part));
+}
+
+/** Keeps an element at its present height while it has less to show, so that the page does not jump. */
+export function holdHeight(element: HTMLElement, isHeld: boolean): void {
+  if (isHeld === (element.style.minHeight !== "")) return;
+  element.style.minHeight = isHeld ? `${element.offsetHeight}px` : "";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

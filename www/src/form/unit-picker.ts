@@ -1,0 +1,23 @@
+// A unit that can be changed: its symbol as text, under an unseen native select.
+import { make, setOptions } from "../dom.ts";
+
+export class UnitPicker {
+  readonly element: HTMLSelectElement;
+
+  constructor(
+    name: string,
+    private readonly units: string[],
+    onPick: (unit: string) => void,
+  ) {
+    this.element = make("select", { class: "over", "aria-label": `Unit of ${name}` });
+    this.element.addEventListener("change", () => onPick(this.element.value));
+  }
+
+  update(unit: string): void {
+    setOptions(
+      this.element,
+      this.units.map((symbol) => [symbol, symbol || "fraction"]),
+      unit,
+    );
+  }
+}

@@ -1,0 +1,83 @@
+// The rows of a table. Only those in sight exist: they stay put while a tall spacer scrolls behind them.
+import type { Runs } from "entu-web";
+import { button, byId, fill, make, setText } from "../dom.ts";
+import type { RunRow, RunsSummary } from "../wasm.ts";
+
+/** As in runs.css. With 600,000 rows the spacer stays below Firefox's limit of 17.8 million pixels. */
+const ROW_HEIGHT = 28;
+const VISIBLE_ROWS = 12;
+const MARKS = { solved: "✓", warned: "⚠", refused: "✗" };
+
+let source: { runs: Runs; summary: RunsSummary; count: number } | undefined;
+let first = 0;
+let openRow: (index: number, line: string) => void;
+
+function cellsOf({ status, message, results, cells }: RunRow): HTMLElement[] {
+  const note = (span: number): HTMLElement =>
+    make("td", { class: "words", colspan: String(span), title: message }, message);
+  const figures =
+    status === "refused" ? [note(results.length + 1)] : [...results.map((text) => make("td", {}, text)), note(1)];
+  return [...figures, ...cells.map((text) => make("td", { class: "input" }, text.slice(0, 80)))];
+}
+
+function draw(): void {
+  if (!source) return;
+  const body = byId<HTMLTableSectionElement>("run-rows");
+  first = Math.max(0, Math.min(source.count - VISIBLE_ROWS, Math.round(byId("run-scroller").scrollTop / ROW_HEIGHT)));
+  const rows: RunRow[] = source.runs.rows(first, VISIBLE_ROWS);
+  while (body.rows.length > rows.length) body.deleteRow(-1);
+  rows.forEach((run, place) => {
+    // Each row's button is kept, so that scrolling does not take the focus.
+    const row =
+      body.rows[place] ??
+      body.appendChild(
+        make(
+          "tr",
+          {},
+          make(
+            "th",
+            { scope: "row" },
+            button("", () => {}),
+          ),
+        ),
+      );
+    const opener = row.querySelector("button") as HTMLButtonElement;
+    setText(opener, `${MARKS[run.status]} ${run.line}`);
+    opener.setAttribute("aria-label", `Open line ${run.line}, ${run.status}`);
+    row.className = run.status;
+    row.dataset.line = String(run.line);
+    row.setAttribute("aria-rowindex", String(first + place + 2));
+    while (row.cells.length > 1) row.deleteCell(-1);
+    row.append(...cellsOf(run));
+  });
+}
+
+export function renderGrid(runs: Runs, summary: RunsSummary): void {
+  const count = summary.counts.reduce((sum, part) => sum + part);
+  source = { runs, summary, count };
+  const headings = [
+    "Line",
+    ...summary.results.map(([, title]) => title),
+    "Note",
+    ...summary.columns.map(({ heading }, index) => heading.slice(0, 80) || `Column ${index + 1}`),
+  ];
+  fill(byId("run-headings"), headings, () => headings.map((text) => make("th", { scope: "col" }, text)));
+  byId("run-table").setAttribute("aria-rowcount", String(count + 1));
+  byId("run-spacer").style.height = `${(count + 1) * ROW_HEIGHT + 2}px`;
+  draw();
+}
+
+export function clearGrid(): void {
+  source = undefined;
+  byId("run-rows").replaceChildren();
+}
+
+export function startGrid(onOpen: (index: number, line: string) => void): void {
+  openRow = onOpen;
+  clearGrid();
+  byId("run-scroller").addEventListener("scroll", draw, { passive: true });
+  byId("run-rows").addEventListener("click", ({ target }) => {
+    const row = (target as Element).closest("tr");
+    if (row) openRow(first + row.sectionRowIndex, row.dataset.line ?? "");
+  });
+}
