@@ -48,8 +48,8 @@ impl Screen {
         Screen(page::Screen::new(to_state(state)))
     }
 
-    pub fn view(&self) -> JsValue {
-        to_js(&self.0.view())
+    pub fn view(&self, with_steps: bool) -> JsValue {
+        to_js(&self.0.view(with_steps))
     }
 
     pub fn picture(&self, tab: &str, hides_answer: bool) -> Picture {

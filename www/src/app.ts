@@ -16,6 +16,8 @@ import type { Pairs, View } from "./wasm.ts";
 const READINGS = ["flow", "inlet", "outlet"].flatMap((part) => [`hot.${part}`, `cold.${part}`]);
 
 let screen: Screen | undefined;
+/** The working is below the fold and the slowest part to typeset, so the first frame goes without it. */
+let isFirstFrameDone = false;
 
 /** With a table, the form holds what is not a column, and only a value that cannot be read is its own fault. */
 function formBesideTable(): View {
@@ -25,7 +27,7 @@ function formBesideTable(): View {
   const blanks: Pairs = facts ? READINGS.filter((key) => !changesPhase(key)).map((key) => [key, ""]) : [];
   const state = [...new Map([...blanks, ...store.pairs()])].filter(([key]) => isConstant(key));
   const constants = new Screen(state);
-  const view: View = constants.view();
+  const view: View = constants.view(false);
   constants.free();
   const fault = facts?.summary.fault;
   const errors = [
@@ -46,14 +48,15 @@ function render(): void {
   const isExercise = isSingle && store.isOn("exercise");
   renderHost(screen);
   renderRuns();
-  const view: View = isSingle ? screen.view() : formBesideTable();
+  const view: View = isSingle ? screen.view(isFirstFrameDone) : formBesideTable();
   const hasError = view.errors.length > 0;
   renderForm(view);
   renderResults(view, isSingle && !isExercise);
   const revealed = renderExercise(screen, view, isExercise);
-  renderCharts(screen, isSingle);
   renderSteps(view.steps.slice(0, revealed), isSingle && !store.listOf("hide").includes("steps"), hasError);
   renderShare(screen, isSingle && !isExercise && !hasError);
+  // Last, because lettering a canvas makes the browser bring every style up to date.
+  renderCharts(screen, isSingle);
   updateAddress();
 }
 
@@ -71,4 +74,12 @@ export function startApp(): void {
     start();
   store.onChange(render);
   startAddress();
+  const finish = (): void => {
+    if (isFirstFrameDone) return;
+    isFirstFrameDone = true;
+    render();
+  };
+  requestAnimationFrame(() => setTimeout(finish));
+  // A hidden tab or a frame out of sight gets no frames.
+  setTimeout(finish, 200);
 }

@@ -1,9 +1,13 @@
 // Small helpers. Text always goes in as text.
 import type { Pairs } from "./wasm.ts";
 
+const found = new Map<string, Element>();
+
+/** An element of index.html itself. */
 export function byId<T extends Element = HTMLElement>(id: string): T {
-  const element: Element | null = document.getElementById(id);
+  const element = found.get(id) ?? document.getElementById(id);
   if (!element) throw new Error(`The page has no #${id}`);
+  found.set(id, element);
   return element as T;
 }
 
@@ -26,16 +30,25 @@ export function button(label: string, onClick: () => void, attributes: Record<st
 
 const rendered = new WeakMap<Element, string>();
 
+/** Whether `data` differs from what this element was last drawn from. */
+export function isNew(element: Element, data: unknown): boolean {
+  const signature = JSON.stringify(data);
+  if (rendered.get(element) === signature) return false;
+  rendered.set(element, signature);
+  return true;
+}
+
 /** Fills an element again only if `data` has changed, so that focus stays and no layout is spent. */
 export function fill(element: Element, data: unknown, children: () => (Node | string)[]): void {
-  const signature = JSON.stringify(data);
-  if (rendered.get(element) === signature) return;
-  rendered.set(element, signature);
-  element.replaceChildren(...children());
+  if (isNew(element, data)) element.replaceChildren(...children());
 }
 
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const only = element.firstChild;
+  // Changing a text node costs less than replacing it.
+  if (text && only instanceof Text && !only.nextSibling) {
+    if (only.data !== text) only.data = text;
+  } else if (text || only) element.textContent = text;
 }
 
 export function show(element: Element, isShown: boolean): void {
@@ -44,6 +57,8 @@ export function show(element: Element, isShown: boolean): void {
 
 /** Makes these the children, and leaves alone those already in place. */
 export function arrange(parent: Element, children: Element[]): void {
+  if (parent.childElementCount === children.length && children.every((child, at) => parent.children[at] === child))
+    return;
   for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
   children.forEach((child, index) => {
     if (parent.children[index] !== child) parent.insertBefore(child, parent.children[index] ?? null);

@@ -1,6 +1,6 @@
 // An exercise: the student answers first, and may then reveal the working a step at a time.
 import { caseOf, type Screen } from "entu-web";
-import { button, byId, fill, make, messageOf, setText, show } from "./dom.ts";
+import { button, byId, fill, isNew, make, messageOf, setText, show } from "./dom.ts";
 import * as store from "./store.ts";
 import { type Result, usesDecimalComma, type View } from "./wasm.ts";
 
@@ -44,6 +44,7 @@ export function renderExercise(current: Screen, view: View, isOn: boolean): numb
   screen = current;
   show(byId("exercise"), isOn);
   show(byId("step-tools"), !isOn);
+  if (!isNew(byId("exercise"), isOn) && !isOn) return view.steps.length;
   const asked = isOn && view.errors.length === 0 ? view.results.filter(({ place }) => place === "headline") : [];
   const givens = isOn ? JSON.stringify(caseOf(store.pairs().filter(([key]) => key !== "units"))) : "";
   if (givens !== problem) [problem, revealed] = [givens, 0];

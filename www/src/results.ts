@@ -1,6 +1,6 @@
 // The results card: headline figures, the line below them, advice and warnings.
 import { switchUnit } from "entu-web";
-import { arrange, byId, fill, holdHeight, make, setText, show, withSubscripts } from "./dom.ts";
+import { arrange, byId, fill, holdHeight, isNew, make, setText, show, withSubscripts } from "./dom.ts";
 import { chooseMode } from "./form/reshape.ts";
 import { UnitPicker } from "./form/unit-picker.ts";
 import * as store from "./store.ts";
@@ -41,11 +41,12 @@ class Figure {
 
   update({ label, text, unit, place }: Result, band: string): void {
     const name = band && place === "headline" ? `${label} · ${band}` : label;
-    fill(this.label, name, () => withSubscripts(name));
     setText(this.number, text);
+    if (place === "shares") Object.assign(this.bar, { max: unit ? 100 : 1, value: Number(text) });
+    fill(this.label, name, () => withSubscripts(name));
+    if (!isNew(this.symbol, unit)) return;
     setText(this.symbol, unit && ` ${unit}`);
     this.picker?.update(unit);
-    if (place === "shares") Object.assign(this.bar, { max: unit ? 100 : 1, value: Number(text) });
   }
 }
 

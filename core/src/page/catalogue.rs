@@ -11,7 +11,7 @@ use crate::error::capitalised;
 use crate::fluids::FLUIDS;
 use crate::relations::Bank;
 use crate::table::COLUMN_KEYS;
-use crate::units::{Kind, System, Unit, significant};
+use crate::units::{Kind, System, Unit, rounded, significant};
 
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -76,9 +76,8 @@ const TYPICAL_FOULING: [(&str, f64, f64); 10] = [
 fn typical(table: &[(&str, f64, f64)], kind: Kind) -> [Vec<Typical>; 2] {
     [System::Si, System::Us].map(|system| {
         let symbol = kind.usual_symbol(system);
-        let number = |si: f64| {
-            significant(significant(Unit::named(symbol, kind).express(si) * 1e-6, 2).parse().unwrap_or(0.0) * 1e6, 2)
-        };
+        // Scaled down first, so that whole digits are rounded too.
+        let number = |si: f64| significant(rounded(Unit::named(symbol, kind).express(si) * 1e-6, 2) * 1e6, 2);
         let entry = |&(service, low, high): &(&str, f64, f64)| {
             let range = if low == high { number(low) } else { format!("{} to {}", number(low), number(high)) };
             (format!("{service}: {range} {symbol}"), storable(&number((low * high).sqrt()), symbol, kind))

@@ -170,6 +170,8 @@ fn place(output: &Output, problem: &Problem) -> Place {
         _ if key.is_some_and(|key| inputs.has(key)) => Place::More,
         "outlet" if side.is_some_and(|side| inputs.changes_phase(side)) => Place::More,
         "ua" if problem.mode == Mode::Performance => Place::More,
+        "ua" if key.is_none() && inputs.has(Key::Area) => Place::More,
+        "maxDuty" | "approach" if problem.mode == Mode::Measured => Place::More,
         "capacityRate" | "density" | "deltaT1" | "deltaT2" | "p" | "r" => Place::More,
         _ => Place::Line,
     }

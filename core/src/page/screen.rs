@@ -80,7 +80,7 @@ impl Screen {
             .unwrap_or_default()
     }
 
-    pub fn view(&self) -> View {
+    pub fn view(&self, with_steps: bool) -> View {
         let is_wanted = |key: Key| self.errors.iter().any(|error| error.field.as_deref() == Some(key.name()));
         let shown = Key::ALL.into_iter().filter(|&key| self.state.get(key.name()).is_some() || is_wanted(key));
         let step = |worked: steps::Worked| Step {
@@ -104,7 +104,7 @@ impl Screen {
             ),
             band: self.solution().and_then(|solution| solution.effectiveness).map_or("", advice::band),
             advice: answer.map(|(problem, solution)| advice::advice(problem, solution)).unwrap_or_default(),
-            steps: self.worked().into_iter().map(step).collect(),
+            steps: if with_steps { self.worked().into_iter().map(step).collect() } else { Vec::new() },
         }
     }
 

@@ -32,7 +32,7 @@ impl Expression {
 
     pub fn evaluate(&self, value_of: &dyn Fn(&str) -> f64) -> f64 {
         match self {
-            Constant(text) => text.parse().unwrap_or(std::f64::consts::PI),
+            Constant(text) => crate::units::parse_decimal(text).unwrap_or(std::f64::consts::PI),
             Symbol(name) => value_of(name),
             Negative(inner) => -inner.evaluate(value_of),
             Binary(operator, left, right) => {

@@ -154,7 +154,8 @@ impl Writer<'_> {
         if self.problem.inputs.changes_phase(side.other()) {
             self.sheet.note("A stream that changes phase acts as an endless capacity rate.").state("C_r", None);
         } else {
-            self.sheet.note(&format!("The {} stream has the smaller capacity rate.", side.name()));
+            let smaller = format!("The {} stream has the smaller capacity rate.", side.name());
+            self.sheet.note(if self.solution.cr == Some(1.0) { "The two capacity rates are equal." } else { &smaller });
             self.sheet.derive("C_r", &for_side("C_min / C_@", side));
         }
     }

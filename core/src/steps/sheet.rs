@@ -4,7 +4,7 @@
 use super::expression::Expression;
 use super::typeset::Printed;
 use super::{Line, Worked};
-use crate::units::{Kind, System, Unit, significant};
+use crate::units::{Kind, System, Unit, rounded, significant};
 
 pub(super) const DIGITS: usize = 5;
 const MOST_DIGITS: usize = 14;
@@ -66,7 +66,6 @@ impl Sheet {
         let operands: Option<Vec<_>> =
             formula.symbols().into_iter().map(|name| Some((name, self.value(name)?))).collect();
         let (Some(operands), Some((result, _))) = (operands, self.value(symbol)) else { return self };
-        let rounded = |value: f64, digits: usize| significant(value, digits).parse().unwrap_or(f64::NAN);
         let printed_result: f64 = rounded(result, DIGITS);
         let last_digit = 10f64.powi(printed_result.abs().max(1e-300).log10().floor() as i32 + 1 - DIGITS as i32);
         let comes_out = |&digits: &usize| {

@@ -83,6 +83,10 @@ impl Style {
     }
 
     fn bracketed(self, inside: &str) -> String {
+        // Brackets that may stretch cost a second layout, and grow for a mere subscript.
+        if self == Style::MathMl && !inside.contains("<mfrac>") {
+            return format!("<mrow><mo stretchy=\"false\">(</mo>{inside}<mo stretchy=\"false\">)</mo></mrow>");
+        }
         self.fill(["($)", "\\left($\\right)", "<mrow><mo>(</mo>$<mo>)</mo></mrow>"], &[inside])
     }
 
@@ -116,7 +120,7 @@ impl Style {
                     '+' => (["$ + $", "$ + $", "<mrow>$<mo>+</mo>$</mrow>"], 0, 0),
                     '-' => (["$ - $", "$ - $", "<mrow>$<mo>−</mo>$</mrow>"], 0, 1),
                     '*' if numbers.is_some() => (["$ × $", "$ \\times $", "<mrow>$<mo>×</mo>$</mrow>"], 1, 1),
-                    '*' => (["$ · $", "$ \\, $", "<mrow>$<mspace width=\"0.2em\"/>$</mrow>"], 1, 1),
+                    '*' => (["$ · $", "$ \\cdot $", "<mrow>$<mo>·</mo>$</mrow>"], 1, 1),
                     '/' => (["$ / $"; 3], 1, 2),
                     _ => (["$^$", "{$}^{$}", "<msup>$$</msup>"], 3, if self == Style::Text { 3 } else { 0 }),
                 };

@@ -50,7 +50,8 @@ fn read_date(text: &str, order: DateOrder) -> Option<f64> {
 fn read_clock(text: &str) -> Option<f64> {
     let (digits, rest) =
         text.split_at(text.find(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).unwrap_or(text.len()));
-    let parts: Option<Vec<f64>> = digits.split(':').map(|part| part.replace(',', ".").parse().ok()).collect();
+    let parts: Option<Vec<f64>> =
+        digits.split(':').map(|part| crate::units::parse_decimal(&part.replace(',', "."))).collect();
     let (hours, minutes, seconds) = match parts?[..] {
         [hours, minutes] => (hours, minutes, 0.0),
         [hours, minutes, seconds] => (hours, minutes, seconds),

@@ -8,7 +8,12 @@ pub(crate) fn significant(value: f64, digits: usize) -> String {
 
 /// The shortest text that reads back as exactly this number.
 pub(crate) fn shortest(value: f64) -> String {
-    laid_out(&format!("{:e}", value + 0.0))
+    significant(value, (15..17).find(|&digits| rounded(value, digits) == value).unwrap_or(17))
+}
+
+/// The number that [`significant`] writes.
+pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
+    super::parse_decimal(&significant(value, digits)).unwrap_or(value)
 }
 
 /// Turns `-1.230e2` into `-123`, and keeps the exponent only where plain digits would be too many.

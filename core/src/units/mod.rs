@@ -1,12 +1,14 @@
 //! Quantities as people type and read them. Inside the crate everything is SI, with temperatures in °C.
 
+mod decimal;
 mod format;
 mod kind;
 mod number;
 mod spelling;
 
 use crate::error::{Error, ErrorCode, Result, listed, quoted};
-pub(crate) use format::{shortest, significant};
+pub(crate) use decimal::parse_decimal;
+pub(crate) use format::{rounded, shortest, significant};
 pub(crate) use kind::{Kind, System};
 pub(crate) use number::{Decimal, Typed, decimal_evidence, read_number};
 use spelling::Spelling;

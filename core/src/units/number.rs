@@ -88,7 +88,7 @@ pub(crate) fn read_number(text: &str, decimal: Option<Decimal>) -> Result<Typed>
                 return Err(Error::new(ErrorCode::Ambiguous, message));
             }
             let mantissa = without_grouping(digits, decimal).ok_or_else(not_a_number)?;
-            (format!("{mantissa}e{}", exponent.unwrap_or("0")).parse::<f64>().map_err(|_| not_a_number())?, rest)
+            (super::parse_decimal(&format!("{mantissa}e{}", exponent.unwrap_or("0"))).ok_or_else(not_a_number)?, rest)
         }
     };
     if !magnitude.is_finite() {

@@ -70,7 +70,7 @@ fn every_example_gives_its_answer_and_draws_every_tab() {
 }
 
 fn field(state: &State, key: &str) -> String {
-    let field = Screen::new(state.clone()).view().fields.into_iter().find(|field| field.key == key).unwrap();
+    let field = Screen::new(state.clone()).view(true).fields.into_iter().find(|field| field.key == key).unwrap();
     format!("{} {}", field.text, field.unit)
 }
 
@@ -109,7 +109,7 @@ fn advice_is_computed_from_the_case() {
         ("area=100&arrangement=crossflow-mixed", "moderate", "would lower the duty"),
         ("area=30&cold.flow=3", "good", "The hot stream limits"),
     ] {
-        let view = screen_with(changes).view();
+        let view = screen_with(changes).view(true);
         assert!(view.band == band && view.advice.contains(words), "{changes}: {} {}", view.band, view.advice);
     }
     for changes in [
@@ -119,7 +119,7 @@ fn advice_is_computed_from_the_case() {
         "arrangement=shell-and-tube&tubePasses=1",
         "mode=design&area=&effectiveness=0.8",
     ] {
-        assert!(!screen_with(changes).view().advice.contains("ounterflow"), "{changes}");
+        assert!(!screen_with(changes).view(true).advice.contains("ounterflow"), "{changes}");
     }
 }
 

@@ -128,7 +128,7 @@ fn the_page_always_has_something_sound_to_show() {
         }
         state.0.extend([("vary".into(), state.0[rng.usize(..state.0.len())].0.clone()), ("family".into(), "1".into())]);
         let screen = Screen::new(state.clone());
-        let view = screen.view();
+        let view = screen.view(true);
         assert!(
             view.results.iter().all(|result| result.text == "—" || result.text.parse::<f64>().unwrap().is_finite()),
             "{state:?}"

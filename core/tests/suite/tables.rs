@@ -231,7 +231,7 @@ fn an_export_keeps_the_files_style_and_defuses_formulas() {
     let export = runs.export(0, 100);
     let lines: Vec<&str> = export.lines().collect();
     assert!(
-        lines[0].contains(";'=Note;Hot duty (kW);") && lines[1].contains(";'=HYPERLINK(1);309,873545;"),
+        lines[0].contains(";'=Note;U (W/(m²·K));") && lines[1].contains(";'=HYPERLINK(1);875,8181823;"),
         "{export}"
     );
     assert!(lines[13].starts_with("'-1+2;5;-2,5;-9;-5;1;2;'@x;"), "{export}");

@@ -1,6 +1,6 @@
 //! Where the parts of a chart lie on the canvas, in CSS pixels.
 
-use entu_core::page::chart::{Chart, Point};
+use entu_core::page::chart::{Chart, Point, Series, Stroke};
 
 /// About the width of a digit at the charts' font size. Asking the browser would force a layout.
 pub const DIGIT_WIDTH: f64 = 7.0;
@@ -68,6 +68,34 @@ impl<'a> Frame<'a> {
 
     pub fn place(&self, (x, y): Point) -> Point {
         self.plot.at((self.chart.x.share(x), self.chart.y.share(y)))
+    }
+
+    /// The left end and the middle of a label beside a point: in the corner where it covers the least.
+    pub fn label_place(&self, (x, y): Point, width: f64) -> Point {
+        let plot = self.plot;
+        let corner = |(is_right, down): (bool, f64)| {
+            let left = if is_right { x + 11.0 } else { x - 11.0 - width };
+            let left = left.min(plot.left + plot.width - width).max(plot.left + 3.0);
+            (left, (y + down).min(plot.top + plot.height - 9.0).max(plot.top + 7.0))
+        };
+        let cover = |&(left, middle): &Point| {
+            let hits = |from: Point, to: Point| {
+                let (across, up) = ((from.0 + to.0 - 2.0 * left - width).abs(), (from.1 + to.1 - 2.0 * middle).abs());
+                across < width + (to.0 - from.0).abs() && up < 16.0 + (to.1 - from.1).abs()
+            };
+            let of_series = |series: &Series| {
+                let count =
+                    series.points.windows(2).filter(|pair| hits(self.place(pair[0]), self.place(pair[1]))).count();
+                count * if series.stroke == Stroke::Bold { 10 } else { 1 }
+            };
+            self.chart.series.iter().map(of_series).sum::<usize>()
+                + 100 * usize::from(hits((x - 6.0, y - 4.0), (x + 6.0, y + 4.0)))
+        };
+        [(true, 15.0), (true, -15.0), (false, 15.0), (false, -15.0)]
+            .map(corner)
+            .into_iter()
+            .min_by_key(cover)
+            .unwrap_or((x, y))
     }
 
     /// The reading nearest to a position, and where it lies.

@@ -126,14 +126,12 @@ impl Drawing<'_> {
     }
 
     fn mark(&self, mark: &Mark) -> Option<()> {
-        let ((x, y), plot, width) = (self.frame.place(mark.at), self.frame.plot, 0.92 * text_width(&mark.label));
+        let ((x, y), width) = (self.frame.place(mark.at), 0.92 * text_width(&mark.label));
         if !mark.is_operating_point {
             self.pen.rectangle((x - width / 2.0, y - 6.0), (x + width / 2.0, y + 6.0), self.look.colour(PAPER))?;
             return self.caption(&mark.label, (x, y), HPos::Center, Lettering::Plain);
         }
-        // Below and to the right, where a rising curve is not, unless that leaves the plot.
-        let left = if x + 12.0 + width < plot.left + plot.width { x + 12.0 } else { (x - 12.0 - width).max(plot.left) };
-        let middle = if y + 24.0 < plot.top + plot.height { y + 15.0 } else { y - 15.0 };
+        let (left, middle) = self.frame.label_place((x, y), width);
         self.pen.rectangle((left - 2.0, middle - 7.0), (left + width, middle + 7.0), self.look.colour(PAPER))?;
         self.pen.dot((x, y), 7.5, self.look.colour(PAPER))?;
         self.pen.dot((x, y), 5.5, self.look.ink(Ink::Main))?;

@@ -1,21 +1,17 @@
 // The ranked table of the Compare tab.
-import { button, byId, make, setText } from "../dom.ts";
+import { button, byId, isNew, make, setText } from "../dom.ts";
 import { arrangementChanges } from "../form/reshape.ts";
 import * as store from "../store.ts";
 import type { Panel } from "../wasm.ts";
 import { swatch } from "./chart.ts";
 import { renderNumberOption, startNumberOption } from "./option-field.ts";
 
-let shown = "";
-
 export function renderCompare(panel: Panel): void {
   renderNumberOption("compareNtu", panel);
   renderNumberOption("compareCr", panel);
   setText(byId("compare-heading"), panel.comparison?.heading ?? "This case");
   const [body, rows] = [byId<HTMLTableSectionElement>("compare-rows"), panel.comparison?.rows ?? []];
-  const order = JSON.stringify([store.isLocked("arrangement"), rows.map(({ curve, choice }) => [curve, choice])]);
-  if (order !== shown) {
-    shown = order;
+  if (isNew(body, [store.isLocked("arrangement"), rows.map(({ curve, choice }) => [curve, choice])])) {
     const hadFocus = body.contains(document.activeElement);
     body.replaceChildren(
       ...rows.map(({ curve, choice, isCurrent }) => {

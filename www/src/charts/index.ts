@@ -1,6 +1,6 @@
 // The tabs of pictures. Only the open one is computed and drawn.
 import type { Screen } from "entu-web";
-import { byId, fill, make, setText, show, withSubscripts } from "../dom.ts";
+import { byId, fill, isNew, make, setText, show, withSubscripts } from "../dom.ts";
 import * as store from "../store.ts";
 import { Chart, swatch } from "./chart.ts";
 import { renderCompare, startCompare } from "./compare.ts";
@@ -13,6 +13,17 @@ let openTab = "";
 const tabButtons = (): HTMLElement[] => [...byId("tabs").querySelectorAll<HTMLElement>("[role=tab]")];
 const nameOf = (tab: HTMLElement): string => tab.id.replace("tab-", "");
 
+function renderTabs(offered: string[]): void {
+  for (const tab of tabButtons()) {
+    show(tab, offered.includes(nameOf(tab)));
+    tab.setAttribute("aria-selected", String(nameOf(tab) === openTab));
+    tab.tabIndex = nameOf(tab) === openTab ? 0 : -1;
+  }
+  byId("panel").setAttribute("aria-labelledby", `tab-${openTab}`);
+  for (const part of byId("panel").querySelectorAll<HTMLElement>("[data-tab]"))
+    show(part, part.dataset.tab === openTab);
+}
+
 export function renderCharts(screen: Screen, isShown: boolean): void {
   const [hidden, isExercise] = [store.listOf("hide"), store.isOn("exercise")];
   // Every other picture would give an exercise's answer away.
@@ -22,14 +33,7 @@ export function renderCharts(screen: Screen, isShown: boolean): void {
   const isDrawn = isShown && openTab !== "" && !hidden.includes("charts");
   show(byId("charts"), isDrawn);
   if (!isDrawn) return;
-  for (const tab of tabButtons()) {
-    show(tab, offered.includes(nameOf(tab)));
-    tab.setAttribute("aria-selected", String(nameOf(tab) === openTab));
-    tab.tabIndex = nameOf(tab) === openTab ? 0 : -1;
-  }
-  byId("panel").setAttribute("aria-labelledby", `tab-${openTab}`);
-  for (const part of byId("panel").querySelectorAll<HTMLElement>("[data-tab]"))
-    show(part, part.dataset.tab === openTab);
+  if (isNew(byId("tabs"), [offered, openTab])) renderTabs(offered);
 
   const panel = chart.show(screen.picture(openTab, isExercise));
   // The reference curve's entry holds its field, and Compare's table is its own legend.

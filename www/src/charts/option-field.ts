@@ -1,12 +1,13 @@
 // The small fields that belong to a panel, not to the case.
-import { byId } from "../dom.ts";
+import { byId, isNew } from "../dom.ts";
 import * as store from "../store.ts";
 import type { Panel } from "../wasm.ts";
 
 export function renderOption(name: string, text: string, { faults }: Panel): void {
   const input = byId<HTMLInputElement>(name);
-  if (document.activeElement !== input) input.value = text;
-  input.setAttribute("aria-invalid", String(faults.some(([field]) => field === name)));
+  if (document.activeElement !== input && input.value !== text) input.value = text;
+  const isInvalid = faults.some(([field]) => field === name);
+  if (isNew(input, isInvalid)) input.setAttribute("aria-invalid", String(isInvalid));
 }
 
 export function renderNumberOption(name: string, panel: Panel): void {

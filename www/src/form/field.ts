@@ -17,6 +17,8 @@ export interface Remarks {
 /** A remark on the latest edit, which lasts until the state changes again. */
 let aside: { key: string; link: string; text: string; fix?: [label: string, changes: Pairs] } | undefined;
 
+export const hasAside = (): boolean => aside !== undefined;
+
 function apply(key: string, changes: Pairs, text: string, fix?: [string, Pairs]): void {
   aside = text ? { key, link: "", text, fix } : undefined;
   store.change(changes);
@@ -76,7 +78,7 @@ abstract class Field<Control extends HTMLInputElement | HTMLSelectElement> {
 export class NumberField extends Field<HTMLInputElement> {
   private readonly symbol = make("span", { "aria-hidden": "true" });
   private readonly picker: UnitPicker | undefined;
-  private isTyping = false;
+  isTyping = false;
 
   constructor(spec: FieldSpec) {
     // A phone's decimal keypad has no minus sign.

@@ -1,9 +1,9 @@
 // The form: a field for each key of the state, in its place.
 import type { Side } from "../api/types.ts";
-import { arrange, byId, setText, show } from "../dom.ts";
+import { arrange, byId, isNew, setText, show } from "../dom.ts";
 import * as store from "../store.ts";
-import { catalogue, type FieldSpec, type Pairs, specOf, type View } from "../wasm.ts";
-import { ChoiceField, NumberField, type Remarks } from "./field.ts";
+import { catalogue, type FieldSpec, type FieldValue, type Pairs, specOf, type View } from "../wasm.ts";
+import { ChoiceField, hasAside, NumberField, type Remarks } from "./field.ts";
 import { findsOf, type Layout, targetsOf } from "./layout.ts";
 import { FINDS, SIDES } from "./problems.ts";
 import {
@@ -168,6 +168,18 @@ function checkRadio(name: string, value: string, isFixed: boolean): void {
 }
 
 export function renderForm(view: View): void {
+  // Most keystrokes change nothing here but the field that already shows them.
+  const isTyped = ({ key }: FieldValue): boolean => numberFields.get(key)?.isTyping ?? false;
+  const shown = view.fields.map((field) => (isTyped(field) ? { ...field, text: "" } : field));
+  const settings = [store.get("lock"), store.get("exercise"), store.get("hide"), store.has("table"), hasAside()];
+  const hasChanged = isNew(byId("form"), [
+    shown,
+    settings,
+    view.errors,
+    view.warnings.filter(({ suggestion }) => suggestion),
+    view.schematic,
+  ]);
+  if (!hasChanged && !hasAside() && view.fields.some(isTyped)) return;
   const [fields, layout] = [new Fields(view), currentLayout()];
   checkRadio("mode", layout.mode, store.isLocked("mode") || store.isOn("exercise"));
   checkRadio("units", store.get("units") ?? "si", false);

@@ -60,10 +60,7 @@ function showOutcome(runs: Runs): void {
   fill(byId("runs-notes"), notes, () => notes.map((note) => make("li", {}, note)));
   show(byId("runs-outcome"), !fault);
   if (fault) return;
-  setText(
-    byId("runs-counts"),
-    `${good + warned + refused} rows: ${good + warned} solved, ${warned} of them with a warning, and ${refused} refused.`,
-  );
+  setText(byId("runs-counts"), `${good + warned} solved (${warned} warned), ${refused} refused`);
   renderGrid(runs, summary);
   drawChart(runs, summary);
 }
@@ -99,7 +96,7 @@ function forget(): void {
 export function renderRuns(): void {
   show(byId("runs"), isTableOpen());
   const runs = isTableOpen() ? openRuns() : undefined;
-  if (runs !== solved?.runs && (solved || !runs)) forget();
+  if (solved && runs !== solved.runs) forget();
   byId("runs").classList.toggle("loaded", runs !== undefined);
   if (runs && solved?.link !== store.link()) solve(runs);
 }

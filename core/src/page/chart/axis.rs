@@ -50,7 +50,8 @@ impl Axis {
     /// From the lowest value to the highest.
     pub(crate) fn between(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Axis {
         let (low, high) = extent(values);
-        Axis::with_step(label.into(), low, high, round_step(high - low))
+        // Its ends are seldom ticks, so it can take finer steps.
+        Axis::with_step(label.into(), low, high, round_step(0.75 * (high - low)))
     }
 
     fn with_step(label: String, min: f64, max: f64, step: f64) -> Axis {

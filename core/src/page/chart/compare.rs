@@ -76,7 +76,12 @@ pub(super) fn panel(screen: &Screen) -> Panel {
         Err(reason) => return Panel { faults, ..Panel::saying(reason) },
     };
     let solved = |arrangement| {
-        let other = problem.with_arrangement(arrangement);
+        let mut other = problem.with_arrangement(arrangement);
+        // The same approach is another duty in parallel flow, so the job is restated by its ε.
+        if problem.mode == Mode::Design && problem.inputs.has(Key::Approach) {
+            other.inputs.set(Key::Approach, None);
+            other.inputs.set_number(Key::Effectiveness, effectiveness);
+        }
         (solve_as(&other, screen.solution()), other)
     };
     let mut entries: Vec<(Option<Solution>, Problem)> =

@@ -8,7 +8,7 @@ use crate::error::capitalised;
 use crate::page::results::{OUTPUTS, Output, headline};
 use crate::page::{Screen, fields};
 use crate::solve::{Problem, Solution};
-use crate::units::{Kind, Unit, significant};
+use crate::units::{Kind, Unit, read_number, rounded, significant};
 
 const INTERVALS: u32 = 24;
 
@@ -36,7 +36,7 @@ fn first_range(key: Key, unit: Unit, si: f64) -> [f64; 2] {
         _ if si == 0.0 => [0.0, 1.0],
         _ => [0.2 * si, 3.0 * si],
     };
-    range.map(|end| significant(unit.express(end), 3).parse().unwrap_or(end))
+    range.map(|end| rounded(unit.express(end), 3))
 }
 
 pub(super) fn panel(screen: &Screen) -> Panel {
@@ -57,7 +57,7 @@ pub(super) fn panel(screen: &Screen) -> Panel {
         let typed = state.get(name).filter(|_| state.get("vary") == Some(key.name()));
         ends[index] = typed.map_or_else(|| significant(first, 6), |text| fields::shown_in(text, key.kind(), symbol));
         // An end may be one that the key itself cannot hold, such as no flow at all.
-        range[index] = crate::units::read_number(&ends[index], None)
+        range[index] = read_number(&ends[index], None)
             .ok()
             .filter(|read| read.unit.is_empty() && read.value.abs() < 1e18)
             .map(|read| read.value);

@@ -18,6 +18,9 @@ use crate::units::{Decimal, read_number, shortest, significant, with_unit};
 
 /// The results of each run, and then the flows, which a chart may also need.
 const KEPT: [&str; 12] = [
+    "u",
+    "fouling",
+    "ua",
     "hot.duty",
     "cold.duty",
     "imbalance",
@@ -25,9 +28,6 @@ const KEPT: [&str; 12] = [
     "ntu",
     "lmtd",
     "f",
-    "ua",
-    "u",
-    "fouling",
     "hot.flow",
     "cold.flow",
 ];

@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./www/tests/browser.js";
+
+export default defineConfig({
+  testDir: "www/tests",
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  reporter: "dot",
+  use: { launchOptions, viewport: { width: 1366, height: 790 }, locale: "en-US", actionTimeout: 15_000 },
+});

@@ -1,0 +1,53 @@
+// The one file: its size, its policy, and what it says when it cannot run.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import puppeteer from "puppeteer-core";
+import { PAGE_FILE } from "./browser.js";
+import { expect, serve, test } from "./support.js";
+
+test("it is at most 250 KB gzipped", () => {
+  expect(gzipSync(readFileSync(PAGE_FILE)).length).toBeLessThanOrEqual(250_000);
+});
+
+test("it makes no request, its policy allows none, and it carries its version and licences", async ({ page }) => {
+  const site = await serve({ "/": readFileSync(PAGE_FILE) });
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(site.origin);
+  await expect(page.locator("output[name=duty]")).toHaveText("111.2 kW");
+  expect(requests).toEqual([`${site.origin}/`]);
+  await expect(page.evaluate(() => fetch("/"))).rejects.toThrow(/Failed to fetch/);
+  await expect(page.locator("footer")).toContainText(
+    /Entu \d+\.\d+\.\d+[\s\S]*plotters[\s\S]*Permission is hereby granted/,
+  );
+  site.stop();
+});
+
+test("without scripts or wasm it says so", async ({ browser, page }) => {
+  const withoutScripts = await browser.newPage({ javaScriptEnabled: false });
+  await withoutScripts.goto(PAGE_FILE.href);
+  await expect(withoutScripts.getByText("scripts are switched off")).toBeVisible();
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(PAGE_FILE.href);
+  await expect(page.getByText("Entu needs WebAssembly")).toBeVisible();
+  await expect(page.locator("form")).toBeHidden();
+});
+
+test("it runs in Firefox", async () => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    const [page, faults] = [await browser.newPage(), []];
+    page.on("pageerror", (error) => faults.push(error.message));
+    await page.goto(PAGE_FILE.href);
+    await page.waitForSelector("#step-list math");
+    const chart = () => page.$eval("#chart canvas", (canvas) => canvas.toDataURL());
+    const before = await chart();
+    await page.click("[name=area]");
+    await page.keyboard.type("0");
+    expect(await page.$eval("output[name=effectiveness]", ({ textContent }) => textContent)).toBe("87.22 %");
+    expect(await chart()).not.toBe(before);
+    expect(faults).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});

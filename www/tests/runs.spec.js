@@ -1,0 +1,75 @@
+import { expect, reference, test } from "./support.js";
+
+const FORM = "mode=measured&table=1&arrangement=shell-and-tube&hot.cp=4190&cold.cp=4180&area=8&cleanU=900";
+const [HEADER, ...ROWS] = reference("runs.csv").trim().split("\n");
+
+const openFile = (page, content) =>
+  page.locator("#runs-file").setInputFiles({ name: "log.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
+
+test("a lab sheet is pasted, mapped, charted and exported", async ({ entu, page, context }) => {
+  await entu.open(FORM.replace("&table=1", ""));
+  const rows = [...ROWS.map((row) => `${row},<b>ok</b>`), "2027-01-15,Bad Input,56,14,37,2,3,=1+1"];
+  const sheet = ["Date,T1,T2,T3,T4,m hot kg/s,m cold kg/s,Note", ...rows]
+    .join("\n")
+    .replaceAll(",", "\t")
+    .replaceAll(".", ",");
+  await context.grantPermissions(["clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), sheet);
+  await page.keyboard.press("Control+V");
+  await expect(page.locator("#runs-fault")).toContainText("do not tell which column is the hot inlet");
+  for (const [index, key] of ["hot.inlet", "hot.outlet", "cold.inlet", "cold.outlet"].entries()) {
+    await page.getByLabel(`What T${index + 1} holds`).selectOption(key);
+  }
+  await expect(page.locator("#runs-counts")).toHaveText("12 solved (0 warned), 1 refused");
+  // The reference's first UA is 7006.5 W/K, on 8 m².
+  await expect(page.locator("#run-rows tr").first()).toContainText(/875\.8.*7007.*<b>ok<\/b>/);
+  await expect(entu.field("hot.inlet")).toHaveCount(0);
+  await page.locator("#runs-result").selectOption("fouling");
+  await expect(page.locator("#runs-chart canvas")).toHaveAccessibleName(
+    /Fouling.*against Time: 0\.00003068 in the first run and 0\.0003607/,
+  );
+  await expect(page.locator("#runs-note")).toContainText("not all drift is fouling");
+
+  const lines = (await entu.download(() => entu.press("Export CSV"))).bytes.toString().split("\r\n");
+  expect(lines[1]).toContain("\t<b>ok</b>\t875,8181823\t");
+  expect(lines[13]).toMatch(/\t'=1\+1\t.*refused\t.*“Bad Input” is not a number/);
+  await page.getByLabel("Unit of m hot kg/s").selectOption("lb/s");
+  await expect(page.locator("#runs-counts")).toHaveText("12 solved (12 warned), 1 refused");
+});
+
+test("the sample is one click away, and a row opens as a single case", async ({ entu, page }) => {
+  await entu.choose("Examples", "A year of readings");
+  await entu.press("Open line 13");
+  await entu.shows({ fouling: "0.0003607 m²·K/W" });
+  await expect(page.locator("#step-list")).toContainText("Cross-check");
+  await entu.press("Back to the table");
+  await entu.set({ area: 4 });
+  await expect(page.locator("#run-rows tr").first()).toContainText("1752");
+});
+
+test("what is not a column comes from the form, and doubtful dates are asked about", async ({ entu, page }) => {
+  await entu.open(FORM);
+  await openFile(page, "Date;Hot in;Hot out;Cold in;Cold out\n01/02/2026;90;60;20;40\n01/03/2026;90;62;20;39");
+  await expect(entu.message("hot.flow")).toContainText("at least one flow");
+  await entu.set({ "hot.flow": 2 });
+  await expect(page.locator("#run-rows tr").first()).toContainText("251.4");
+  await expect(page.locator("#runs-along")).toHaveValue("run");
+  await page.getByRole("combobox", { name: "What comes first" }).selectOption("day-first");
+  await expect(page.locator("#runs-along")).toHaveValue("time");
+  await openFile(page, [0x50, 0x4b, 3, 4]);
+  await expect(page.locator("#runs-fault")).toContainText("save the sheet as CSV");
+});
+
+test("a long log shows progress, can be cancelled, and keeps only visible rows in the page", async ({ entu, page }) => {
+  await entu.open(FORM);
+  const log = (repeats) => `${HEADER}\n${`${ROWS.join("\n")}\n`.repeat(repeats)}`;
+  await openFile(page, log(45_000));
+  await expect(page.locator("#runs-progress")).toBeVisible();
+  await entu.press("Cancel");
+  await expect(page.locator("#runs-fault")).toContainText("Cancelled");
+  await openFile(page, log(730));
+  await expect(page.locator("#runs-counts")).toHaveText("8760 solved (0 warned), 0 refused", { timeout: 60_000 });
+  await page.locator("#run-scroller").press("End");
+  await expect(page.getByRole("button", { name: "Open line 8761" })).toBeInViewport();
+  await expect(page.locator("#run-rows tr")).toHaveCount(12);
+});
