@@ -177,7 +177,7 @@ def main() -> None:
             sample(options, outer, lambda a, b, k=kind, p=passes: tema(k, p, a, b), count)
     for hot, cold in [(hot, cold) for hot in range(1, 5) for cold in range(1, 5)] * 4:
         sample(f"plate,,,,,{hot},{cold},", "hot", lambda a, b, h=hot, c=cold: plate(h, c, a, b))
-    for rows, passes in [(rows, p) for rows in range(1, 13) for p in range(1, rows + 1) if rows % p == 0] * 3:
+    for rows, passes in [(r, p) for r in range(1, 13) for p in range(1, r + 1) if r % p == 0] * 3:
         tubes = random.choice(["hot", "cold"])
         sample(f"tube-bank,,,{passes},{tubes},,,{rows}", tubes, lambda a, b, r=rows, p=passes: bank(r, p, a, b))
     Path("core/tests/reference/relations-between.csv").write_text("\n".join(lines) + "\n")

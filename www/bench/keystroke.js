@@ -14,7 +14,7 @@ const ARRANGEMENTS = {
 };
 
 async function typeRepeatedly(count) {
-  const input = document.querySelector('[name="hot.flow"]');
+  const input = document.querySelector('input[name="hot.flow"]');
   const [start, times] = [Number(input.value), []];
   input.focus();
   for (let key = 0; key < count; key++) {

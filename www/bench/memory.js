@@ -2,7 +2,7 @@
 import { openPage, watchWasmMemory } from "./support.js";
 
 async function edit(count) {
-  const input = document.querySelector('[name="area"]');
+  const input = document.querySelector('input[name="area"]');
   const tabs = document.querySelectorAll("[role=tab]");
   for (let key = 0; key < count; key++) {
     if (key % 200 === 0) tabs[(key / 200) % tabs.length].click();

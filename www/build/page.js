@@ -12,7 +12,17 @@ import { buildSync } from "esbuild";
  */
 export function bundle(entry, options = {}) {
   const target = ["es2022", "chrome111", "firefox115", "safari16.4"];
-  const built = buildSync({ entryPoints: [entry], bundle: true, minify: true, target, ...options, write: false });
+  // wasm-bindgen's loader reads import.meta, but it is not used and is shaken out.
+  const logOverride = /** @type {const} */ ({ "empty-import-meta": "silent" });
+  const built = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target,
+    logOverride,
+    ...options,
+    write: false,
+  });
   return built.outputFiles[0]?.text.trim() ?? "";
 }
 

@@ -4,11 +4,13 @@ import { notify } from "./notices.ts";
 import * as store from "./store.ts";
 import { readLink } from "./wasm.ts";
 
-/** Safari allows 100 calls of replaceState in 30 seconds. */
-const PAUSE_MS = 350;
+/** Safari allows 100 calls of replaceState in 30 seconds. A short burst is written at once, and more at this pace. */
+const COST_MS = 400;
+const BURST = 12;
 
 let hostQuery = "";
-let isPausing = false;
+let isScheduled = false;
+let paidUntil = 0;
 let written = "";
 
 /** A saved copy carries its case here, as it has no address of its own. */
@@ -34,6 +36,7 @@ function write(): void {
   const link = store.link();
   if (link === written) return;
   written = link;
+  paidUntil = Math.max(paidUntil, performance.now()) + COST_MS;
   caseHolder().content = link;
   try {
     history.replaceState(null, "", `#${link}`);
@@ -43,14 +46,17 @@ function write(): void {
 }
 
 export function updateAddress(): void {
-  if (isPausing) return;
-  isPausing = true;
-  // In a task of its own, so that a keystroke does not wait for the browser's history.
-  setTimeout(write);
+  if (isScheduled) return;
+  const wait = paidUntil - performance.now() - BURST * COST_MS;
+  if (wait <= 0) {
+    write();
+    return;
+  }
+  isScheduled = true;
   setTimeout(() => {
-    isPausing = false;
-    if (store.link() !== written) updateAddress();
-  }, PAUSE_MS);
+    isScheduled = false;
+    write();
+  }, wait);
 }
 
 /** The page's own address with a link after it. */
@@ -63,7 +69,7 @@ export const isHosted = (): boolean => location.protocol.startsWith("http");
 export function startAddress(): void {
   openAddress();
   addEventListener("hashchange", openAddress);
-  // A reload straight after a keystroke must not lose it.
+  // Going to the address bar, or to reload, must find the latest keystroke there.
   addEventListener("beforeunload", write);
   addEventListener("blur", write);
 }

@@ -75,10 +75,24 @@ export function withSubscripts(text: string): (Node | string)[] {
   return text.split(/(?<=\bC)(r|min|max)\b/).map((part, index) => (index % 2 ? make("sub", {}, part) : part));
 }
 
+const rules = new Map<string, CSSStyleDeclaration>();
+
+/** Styles set at run time. A style attribute would be saved with the page, and then break its policy. */
+export function styleOf(selector: string): CSSStyleDeclaration {
+  let style = rules.get(selector);
+  if (!style) {
+    const sheet = document.querySelector("style")?.sheet as CSSStyleSheet;
+    style = (sheet.cssRules[sheet.insertRule(`${selector} {}`, sheet.cssRules.length)] as CSSStyleRule).style;
+    rules.set(selector, style);
+  }
+  return style;
+}
+
 /** Keeps an element at its present height while it has less to show, so that the page does not jump. */
 export function holdHeight(element: HTMLElement, isHeld: boolean): void {
-  if (isHeld === (element.style.minHeight !== "")) return;
-  element.style.minHeight = isHeld ? `${element.offsetHeight}px` : "";
+  const selector = `#${element.id}`;
+  if (isHeld === Boolean(rules.get(selector)?.minHeight)) return;
+  styleOf(selector).minHeight = isHeld ? `${element.getBoundingClientRect().height}px` : "";
 }
 
 export function messageOf(error: unknown): string {

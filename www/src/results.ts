@@ -17,7 +17,7 @@ class Figure {
   private readonly bar = make("meter", { max: "100", "aria-hidden": "true" });
   private readonly picker: UnitPicker | undefined;
 
-  constructor({ key, label }: Result) {
+  constructor(key: string) {
     this.label.id = `name-${key}`;
     // An output is a live region by itself, and would be read out at every key.
     const output = make(
@@ -29,7 +29,7 @@ class Figure {
     const value = make("span", { class: "value" }, output);
     const units = catalogue().resultUnits.find(([known]) => known === key)?.[1] ?? [];
     if (units.length > 1 && !key.startsWith("shares.")) {
-      this.picker = new UnitPicker(`the result ${label}`, units, (unit) => {
+      this.picker = new UnitPicker(units, (unit) => {
         const edit: Edit = switchUnit(store.pairs(), key, unit);
         store.change(edit.changes);
       });
@@ -44,9 +44,9 @@ class Figure {
     setText(this.number, text);
     if (place === "shares") Object.assign(this.bar, { max: unit ? 100 : 1, value: Number(text) });
     fill(this.label, name, () => withSubscripts(name));
-    if (!isNew(this.symbol, unit)) return;
+    if (!isNew(this.symbol, [unit, label])) return;
     setText(this.symbol, unit && ` ${unit}`);
-    this.picker?.update(unit);
+    this.picker?.update(unit, `the result ${label}`);
   }
 }
 
@@ -54,6 +54,7 @@ const figures = new Map<string, Figure>();
 let announcement: number | undefined;
 
 function announce(text: string): void {
+  if (!isNew(byId("announcer"), text)) return;
   const isFirst = announcement === undefined;
   clearTimeout(announcement);
   announcement = isFirst ? 0 : window.setTimeout(() => setText(byId("announcer"), text), SETTLE_MS);
@@ -65,7 +66,7 @@ export function renderResults(view: View, isShown: boolean): void {
   show(byId("results"), isShown);
   holdHeight(byId("results"), isShown && error !== undefined);
   const figureOf = (result: Result): HTMLElement => {
-    const figure = figures.get(result.key) ?? new Figure(result);
+    const figure = figures.get(result.key) ?? new Figure(result.key);
     figures.set(result.key, figure);
     figure.update(result, result.key === "effectiveness" ? view.band : "");
     return figure.element;

@@ -42,7 +42,7 @@ test("it runs in Firefox", async () => {
     await page.waitForSelector("#step-list math");
     const chart = () => page.$eval("#chart canvas", (canvas) => canvas.toDataURL());
     const before = await chart();
-    await page.click("[name=area]");
+    await page.click("input[name=area]");
     await page.keyboard.type("0");
     expect(await page.$eval("output[name=effectiveness]", ({ textContent }) => textContent)).toBe("87.22 %");
     expect(await chart()).not.toBe(before);

@@ -34,7 +34,9 @@ test("bad input is explained at its field, stays as typed, hides old results and
   page,
 }) => {
   const places = () =>
-    Promise.all(["#charts", "#steps", '[name="area"]'].map(async (part) => (await page.locator(part).boundingBox()).y));
+    Promise.all(
+      ["#charts", "#steps", 'input[name="area"]'].map(async (part) => (await page.locator(part).boundingBox()).y),
+    );
   const before = await places();
   for (const [text, words] of [
     ["", "Enter the hot flow"],

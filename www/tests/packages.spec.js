@@ -20,8 +20,8 @@ test("the npm package installs, has real types, and runs in Node and in a browse
   inOutsideFolder(async ({ folder, run, write }) => {
     write("package.json", '{ "type": "module" }');
     run("npm", "install", "--offline", "--no-audit", run("npm", "pack", resolve("dist/pkg")));
-    write("use.js", `import { effectiveness } from "entu"; console.log(effectiveness(${POINT}));`);
-    write("use.cjs", `console.log(require("entu").effectiveness(${POINT}));`);
+    write("use.js", `import { effectiveness } from "entu"; console.log(String(effectiveness(${POINT})));`);
+    write("use.cjs", `console.log(String(require("entu").effectiveness(${POINT})));`);
     for (const script of ["use.js", "use.cjs"]) expect(run("node", script)).toBe("0.75");
 
     expect(readFileSync(join(folder, "node_modules/entu/index.d.ts"), "utf8")).not.toMatch(/[:|<] *any\b/);

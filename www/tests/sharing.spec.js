@@ -30,6 +30,7 @@ test("a reload keeps unfinished input, and typing leaves the history alone", asy
   expect(length).toBe(entries);
   expect(writes.length).toBeLessThan(30);
   await entu.set({ u: "1e" });
+  await expect(page).toHaveURL(/&u=1e&/);
   await page.reload();
   await expect(entu.field("u")).toHaveValue("1e");
   await expect(entu.field("hot.inlet")).toHaveValue("176");
@@ -117,7 +118,8 @@ test("where a frame blocks the clipboard or downloads, the text is shown to copy
     await expect(framed.page.getByLabel("Text to copy")).toHaveValue(text);
     await framed.press("Close");
   }
-  await framed.mode("Design");
+  await framed.page.getByRole("radio", { name: "Design" }).click();
+  await expect(framed.page.locator("#notices")).toContainText("fixed on this page");
   await expect(framed.field("area")).toHaveValue("5");
   for (const server of [site, course]) server.stop();
 });

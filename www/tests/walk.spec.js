@@ -48,7 +48,13 @@ async function operate(control, pick) {
   else if (type === "text") await control.fill(pick(TEXTS));
   else if (type === "range") await control.press(pick(["Home", "End", "PageUp"]));
   else await control.dispatchEvent("click");
-  await control.page().evaluate(() => document.activeElement.blur());
+  await control.page().evaluate(
+    () =>
+      new Promise((tidied) => {
+        document.activeElement.blur();
+        setTimeout(tidied);
+      }),
+  );
 }
 
 for (const seed of (process.env.ENTU_SEEDS ?? "11 222 3333 44444").split(" ").map(Number)) {

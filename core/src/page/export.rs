@@ -23,17 +23,13 @@ pub(super) fn text_cell(text: &str) -> String {
     if looks_like_formula && !is_number { format!("'{text}") } else { text.into() }
 }
 
+/// Rows as RFC 4180 text. The `csv` crate's writer would bring a float parser with it, for an option not used here.
 pub(super) fn delimited(rows: impl IntoIterator<Item = Vec<String>>, delimiter: u8) -> String {
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(delimiter)
-        .flexible(true)
-        .terminator(csv::Terminator::CRLF)
-        .from_writer(Vec::new());
-    for row in rows {
-        // Writing to memory cannot fail.
-        let _ = writer.write_record(row);
-    }
-    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+    let delimiter = char::from(delimiter);
+    let needs_quotes = |cell: &str| cell.contains([delimiter, '"', '\n', '\r']);
+    let quote = |cell: String| if needs_quotes(&cell) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell };
+    let line = |row: Vec<String>| row.into_iter().map(quote).collect::<Vec<_>>().join(&delimiter.to_string()) + "\r\n";
+    rows.into_iter().map(line).collect()
 }
 
 impl Screen {

@@ -92,8 +92,11 @@ pub fn enter(state: &State, name: &str, like: &str, text: &str, uses_decimal_com
     let by_language = is_doubtful.then_some(if uses_decimal_comma { Decimal::Comma } else { Decimal::Point });
     if let Ok(typed) = read_number(text, by_language) {
         let number = if is_doubtful { shortest(typed.value) } else { typed.number };
-        edit.changes[0].1 =
-            if typed.unit.is_empty() { storable(&number, symbol, kind) } else { with_unit(&number, &typed.unit) };
+        edit.changes[0].1 = match (typed.unit.is_empty(), is_doubtful) {
+            (true, _) => storable(&number, symbol, kind),
+            (false, true) => with_unit(&number, &typed.unit),
+            (false, false) => text.trim().into(),
+        };
         let typed_unit = Unit::read(&typed.unit, kind).ok().filter(|_| !typed.unit.is_empty() && name == like);
         symbol = typed_unit.and_then(|unit| unit.symbol(&typed.unit)).unwrap_or(symbol);
         // A point is always a decimal point, which a reader who groups with it may not expect.

@@ -9,7 +9,7 @@ type Point = Record<string, unknown>;
 let latest: { options: Point; count: number; relation: wasm.Relation } | undefined;
 
 function relationOf(asked: object, given: string): wasm.Relation {
-  if (typeof asked !== "object" || asked === null) return new wasm.Relation(asked);
+  if (typeof asked !== "object" || asked === null || Array.isArray(asked)) return new wasm.Relation(asked);
   const point = asked as Point;
   if (latest) {
     let count = 0;

@@ -1,6 +1,6 @@
 // A canvas that shows one of the core's pictures, follows its size, and reads out values under the pointer.
 import type { Picture } from "entu-web";
-import { make, setText, show } from "../dom.ts";
+import { make, setText, show, styleOf } from "../dom.ts";
 import { savePicture } from "../share/output.ts";
 import type { Curve, Panel, Reading } from "../wasm.ts";
 import { onPaletteChange, palette } from "./palette.ts";
@@ -85,8 +85,8 @@ export class Chart {
     show(this.cursor, true);
     const [width, height] = [this.readout.offsetWidth, this.readout.offsetHeight];
     const left = x + 14 + width < this.size[0] ? x + 14 : Math.max(0, x - 14 - width);
-    this.readout.style.translate = `${left}px ${y > height + 14 ? y - height - 10 : y + 14}px`;
-    this.cursor.style.translate = `${x}px ${y}px`;
+    styleOf(".readout").translate = `${left}px ${y > height + 14 ? y - height - 10 : y + 14}px`;
+    styleOf(".cursor").translate = `${x}px ${y}px`;
   }
 
   save(name: string): void {

@@ -14,7 +14,13 @@ export function renderNumberOption(name: string, panel: Panel): void {
   renderOption(name, store.get(name) ?? byId<HTMLInputElement>(name).defaultValue, panel);
 }
 
+/** A field is left as typed while it has the focus, and shown as it was read after. */
+export function tidyOnLeaving(input: HTMLInputElement): void {
+  input.addEventListener("blur", () => setTimeout(() => store.change([])));
+}
+
 export function startNumberOption(name: string, like: string): void {
   const input = byId<HTMLInputElement>(name);
+  tidyOnLeaving(input);
   input.addEventListener("input", () => store.change(store.typed(name, input.value, like).changes));
 }

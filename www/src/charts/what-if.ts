@@ -2,7 +2,7 @@
 import { byId, setOptions, setText } from "../dom.ts";
 import * as store from "../store.ts";
 import type { Panel, Sweep } from "../wasm.ts";
-import { renderOption } from "./option-field.ts";
+import { renderOption, tidyOnLeaving } from "./option-field.ts";
 
 const ENDS = ["from", "to"];
 const SLIDER_STEPS = 200;
@@ -13,15 +13,14 @@ export function renderWhatIf(panel: Panel): void {
   sweep = panel.sweep;
   const slider = byId<HTMLInputElement>("slider");
   slider.disabled = !sweep?.slider || store.isLocked(sweep.vary);
-  if (!sweep) return;
-  const { ends, unit, vary } = sweep;
-  setOptions(byId("vary"), sweep.inputs, vary);
-  setOptions(byId("watch"), sweep.results, sweep.watch);
+  const { inputs = [], results = [], vary = "", watch = "", ends = [], unit = "" } = sweep ?? {};
+  setOptions(byId("vary"), inputs, vary);
+  setOptions(byId("watch"), results, watch);
   ENDS.forEach((name, index) => {
     renderOption(name, ends[index] ?? "", panel);
     setText(byId(`${name}-unit`), unit);
   });
-  const [from, to, present] = sweep.slider ?? [0, 1, 0];
+  const [from, to, present] = sweep?.slider ?? [0, 1, 0];
   slider.valueAsNumber = Math.round((SLIDER_STEPS * (present - from)) / (to - from));
   slider.setAttribute("aria-valuetext", `${Number(present.toPrecision(6))} ${unit}`);
 }
@@ -50,6 +49,7 @@ export function startWhatIf(): void {
   watch.addEventListener("change", () => store.change([["watch", watch.value]]));
   for (const name of ENDS) {
     const input = byId<HTMLInputElement>(name);
+    tidyOnLeaving(input);
     input.addEventListener("input", () => {
       if (sweep) store.change([...pinnedRange(sweep), ...store.typed(name, input.value, sweep.vary).changes]);
     });

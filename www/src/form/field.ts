@@ -1,7 +1,7 @@
 // One labelled control, with its message.
 import { switchUnit } from "entu-web";
 import type { Warning } from "../api/types.ts";
-import { button, fill, make, setOptions, setText, withSubscripts } from "../dom.ts";
+import { button, fill, isNew, make, setOptions, setText, withSubscripts } from "../dom.ts";
 import * as store from "../store.ts";
 import type { Edit, FieldSpec, FieldValue, Pairs } from "../wasm.ts";
 import { UnitPicker } from "./unit-picker.ts";
@@ -78,6 +78,8 @@ abstract class Field<Control extends HTMLInputElement | HTMLSelectElement> {
 export class NumberField extends Field<HTMLInputElement> {
   private readonly symbol = make("span", { "aria-hidden": "true" });
   private readonly picker: UnitPicker | undefined;
+  /** What the text being typed was stored as. Until it is committed, it is not tidied under the user's hands. */
+  private draft: string | undefined;
   isTyping = false;
 
   constructor(spec: FieldSpec) {
@@ -89,11 +91,15 @@ export class NumberField extends Field<HTMLInputElement> {
       make("input", { type: "text", inputmode: keypad, autocomplete: "off", spellcheck: "false", maxlength: "200" }),
     );
     if (spec.units.length > 1) {
-      this.picker = new UnitPicker(spec.name, spec.units, (unit) => this.pickUnit(unit));
+      this.picker = new UnitPicker(spec.units, (unit) => this.pickUnit(unit));
       this.box.append(make("span", { class: "unit" }, this.symbol, this.picker.element));
     }
     this.control.addEventListener("input", () => this.type());
-    this.control.addEventListener("change", () => store.change([]));
+    this.control.addEventListener("change", () => {
+      this.draft = undefined;
+      // Not at once: this also fires while a drawing takes the field away.
+      setTimeout(() => store.change([]));
+    });
     this.control.addEventListener("blur", () => {
       setTimeout(() => this.element.classList.toggle("typing", document.activeElement === this.control), SETTLE_MS);
     });
@@ -104,6 +110,7 @@ export class NumberField extends Field<HTMLInputElement> {
     // A message already in the flow stays there, and a new one floats, so that typing moves nothing.
     if (!this.element.querySelector(".message")?.hasChildNodes()) this.element.classList.add("typing");
     this.isTyping = true;
+    this.draft = changes[0]?.[1];
     apply(this.spec.key, changes, note);
     this.isTyping = false;
   }
@@ -118,11 +125,13 @@ export class NumberField extends Field<HTMLInputElement> {
   }
 
   update({ text, unit }: FieldValue, remarks: Remarks): void {
-    if (!this.isTyping && this.control.value !== text) this.control.value = text;
+    const isNewUnit = isNew(this.symbol, unit) && !this.isTyping;
+    if (isNewUnit || this.draft !== store.get(this.spec.key)) this.draft = undefined;
+    if (this.draft === undefined && this.control.value !== text) this.control.value = text;
     this.control.readOnly = store.isLocked(this.spec.key);
     this.control.placeholder = this.spec.hint.startsWith("Optional") ? "optional" : "";
     setText(this.symbol, unit || "0–1");
-    this.picker?.update(unit);
+    this.picker?.update(unit, this.spec.name);
     this.remark(remarks);
   }
 }

@@ -58,6 +58,8 @@ function typicalValues(label: string, key: string, services: Pairs): HTMLElement
   select.addEventListener("change", () => {
     const value = select.value && services[Number(select.value)]?.[1];
     if (value) store.change([[key, value]]);
+    // Arrow keys step on from the last choice, so it stays while they can.
+    if (document.activeElement !== select) select.value = "";
   });
   select.addEventListener("blur", () => {
     select.value = "";

@@ -5,15 +5,15 @@ export class UnitPicker {
   readonly element: HTMLSelectElement;
 
   constructor(
-    name: string,
     private readonly units: string[],
     onPick: (unit: string) => void,
   ) {
-    this.element = make("select", { class: "over", "aria-label": `Unit of ${name}` });
+    this.element = make("select", { class: "over" });
     this.element.addEventListener("change", () => onPick(this.element.value));
   }
 
-  update(unit: string): void {
+  update(unit: string, quantity: string): void {
+    this.element.setAttribute("aria-label", `Unit of ${quantity}`);
     setOptions(
       this.element,
       this.units.map((symbol) => [symbol, symbol || "fraction"]),

@@ -1,6 +1,6 @@
 // The rows of a table. Only those in sight exist: they stay put while a tall spacer scrolls behind them.
 import type { Runs } from "entu-web";
-import { button, byId, fill, make, setText } from "../dom.ts";
+import { button, byId, fill, make, setText, styleOf } from "../dom.ts";
 import type { RunRow, RunsSummary } from "../wasm.ts";
 
 /** As in runs.css. With 600,000 rows the spacer stays below Firefox's limit of 17.8 million pixels. */
@@ -23,7 +23,9 @@ function cellsOf({ status, message, results, cells }: RunRow): HTMLElement[] {
 function draw(): void {
   if (!source) return;
   const body = byId<HTMLTableSectionElement>("run-rows");
-  first = Math.max(0, Math.min(source.count - VISIBLE_ROWS, Math.round(byId("run-scroller").scrollTop / ROW_HEIGHT)));
+  const { scrollTop, scrollHeight, clientHeight } = byId("run-scroller");
+  const scrolled = Math.min(1, Math.max(0, scrollTop) / Math.max(1, scrollHeight - clientHeight));
+  first = Math.round(scrolled * Math.max(0, source.count - VISIBLE_ROWS));
   const rows: RunRow[] = source.runs.rows(first, VISIBLE_ROWS);
   while (body.rows.length > rows.length) body.deleteRow(-1);
   rows.forEach((run, place) => {
@@ -63,7 +65,7 @@ export function renderGrid(runs: Runs, summary: RunsSummary): void {
   ];
   fill(byId("run-headings"), headings, () => headings.map((text) => make("th", { scope: "col" }, text)));
   byId("run-table").setAttribute("aria-rowcount", String(count + 1));
-  byId("run-spacer").style.height = `${(count + 1) * ROW_HEIGHT + 2}px`;
+  styleOf("#run-spacer").height = `${(count + 1) * ROW_HEIGHT + 2}px`;
   draw();
 }
 

@@ -1,0 +1,21 @@
+//! The table reader, through to its chart and its export.
+#![no_main]
+
+use entu_core::page::{Runs, State, read_link};
+
+const FORM: &str =
+    "v=1&mode=measured&arrangement=shell-and-tube&hot.cp=4190&hot.flow=2&cold.fluid=water&area=8&cleanU=900";
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Ok(mut runs) = Runs::open(text, State(read_link("", FORM).state)) else { return };
+    while runs.advance(100) < 1.0 {}
+    let summary = runs.summary();
+    if summary.fault.is_none() {
+        assert_eq!(runs.rows(0, usize::MAX).len(), summary.counts.iter().sum::<usize>());
+    }
+    if let Some(chart) = runs.panel("fouling", "time").chart {
+        assert!([chart.x, chart.y].iter().all(|axis| axis.min < axis.max && axis.ticks.len() < 20));
+    }
+    runs.export(0, 5);
+    runs.readings(0);
+});
