@@ -1,6 +1,6 @@
 // The form: a field for each key of the state, in its place.
 import type { Side } from "../api/types.ts";
-import { arrange, byId, isNew, setText, show } from "../dom.ts";
+import { arrange, byId, isNew, make, setText, show } from "../dom.ts";
 import * as store from "../store.ts";
 import { catalogue, type FieldSpec, type FieldValue, type Pairs, specOf, type View } from "../wasm.ts";
 import { ChoiceField, hasAside, NumberField, type Remarks } from "./field.ts";
@@ -24,7 +24,8 @@ const CAPTIONS: Record<string, string> = {
   design: "You know the job. Find the exchanger that does it.",
   measured: "You have readings. Find U, and how fouled it is.",
 };
-const STREAM_PARTS = ["flow", "capacityRate", "cp", "density", "pressure", "inlet", "outlet", "latentHeat"];
+/** The rows of the two streams, which stand side by side. */
+const STREAM_ROWS = [["flow", "capacityRate"], ["cp", "latentHeat"], ["density"], ["inlet", "pressure"], ["outlet"]];
 const GOAL_KEYS = ["ntu", "effectiveness", "cr", "duty", "approach"];
 
 const ownSpec = (key: string, label: string, hint: string): FieldSpec => ({
@@ -39,6 +40,7 @@ const FIND = ownSpec("find", "Find", "What is unknown. The form asks only for wh
 const TARGET = ownSpec("target", "Target", "What the exchanger must achieve.");
 
 const numberFields = new Map<string, NumberField>();
+const standIns = new Map<string, HTMLElement>();
 const choiceFields = new Map<string, ChoiceField>();
 
 /** The fields of one rendering. They are made when first needed, and kept. */
@@ -129,6 +131,14 @@ function goalFields(fields: Fields, layout: Layout): HTMLElement[] {
   return elements;
 }
 
+/** Keeps a stream's rows level with the other's where it has no field. */
+function standIn(key: string, isSought: boolean): HTMLElement {
+  const element = standIns.get(key) ?? make("div", { class: "stand-in" });
+  standIns.set(key, element);
+  setText(element, isSought ? `${specOf(key).label}: to be found` : "");
+  return element;
+}
+
 function streamFields(fields: Fields, layout: Layout, side: Side): HTMLElement[] {
   const { changesPhase, by } = layout[side];
   const spec = specOf(`${side}.fluid`);
@@ -141,13 +151,16 @@ function streamFields(fields: Fields, layout: Layout, side: Side): HTMLElement[]
   const fluid = by === "capacityRate" ? by : (store.get(spec.key) ?? "");
   const labelOf = (key: string): string | undefined =>
     changesPhase && key.endsWith(".inlet") ? `${side === "hot" ? "Condenses" : "Boils"} at` : undefined;
-  const keys = STREAM_PARTS.map((part) => `${side}.${part}`).filter(
-    (key) => fields.isShown(key) && key !== layout.target,
-  );
-  return [
-    fields.choice(spec, fluids, fluid, (choice) => chooseFluid(side, choice)),
-    ...keys.map((key) => fields.number(key, labelOf(key))),
-  ];
+  const keysOf = (stream: Side, row: string[]): string[] =>
+    row.map((part) => `${stream}.${part}`).filter((key) => fields.isShown(key) && key !== layout.target);
+  const rows = STREAM_ROWS.flatMap((row) => {
+    const [own, first] = [keysOf(side, row), `${side}.${row[0]}`];
+    if (own.length > 0) return own.map((key) => fields.number(key, labelOf(key)));
+    if (SIDES.every((stream) => keysOf(stream, row).length === 0)) return [];
+    const isSought = /flow|inlet|outlet/.test(first) && !changesPhase && first !== layout.target && !store.has("table");
+    return [standIn(first, isSought)];
+  });
+  return [fields.choice(spec, fluids, fluid, (choice) => chooseFluid(side, choice)), ...rows];
 }
 
 function exchangerFields(fields: Fields, layout: Layout): HTMLElement[] {
