@@ -7,39 +7,16 @@ import { renderForm, startForm } from "./form/index.ts";
 import { renderHost, startHost } from "./host.ts";
 import { startMenus } from "./menus.ts";
 import { renderResults, startResults } from "./results.ts";
-import { isTableOpen, renderRuns, startRuns, tableFacts } from "./runs/index.ts";
+import { formBesideTable } from "./runs/form-view.ts";
+import { isTableOpen, renderRuns, startRuns, tableSummary } from "./runs/index.ts";
 import { renderShare, startShare } from "./share/index.ts";
 import { renderSteps } from "./steps.ts";
 import * as store from "./store.ts";
-import type { Pairs, View } from "./wasm.ts";
-
-const READINGS = ["flow", "inlet", "outlet"].flatMap((part) => [`hot.${part}`, `cold.${part}`]);
+import type { View } from "./wasm.ts";
 
 let screen: Screen | undefined;
 /** The working is below the fold and the slowest part to typeset, so the first frame goes without it. */
 let isFirstFrameDone = false;
-
-/** With a table, the form holds what is not a column, and only a value that cannot be read is its own fault. */
-function formBesideTable(): View {
-  const facts = tableFacts();
-  const isConstant = (key: string): boolean => !facts?.columns.includes(key);
-  const changesPhase = (key: string): boolean => store.get(key.replace("outlet", "phaseChange")) === "true";
-  const blanks: Pairs = facts ? READINGS.filter((key) => !changesPhase(key)).map((key) => [key, ""]) : [];
-  const state = [...new Map([...blanks, ...store.pairs()])].filter(([key]) => isConstant(key));
-  const constants = new Screen(state);
-  const view: View = constants.view(false);
-  constants.free();
-  const fault = facts?.summary.fault;
-  const errors = [
-    ...view.errors.filter(({ code }) => code !== "missing"),
-    ...(fault?.code === "missing" ? [fault] : []),
-  ];
-  const isShown = (key: string): boolean => state.some(([known]) => known === key);
-  const fields = view.fields.filter(({ key }) => isShown(key));
-  if (fault?.field && isConstant(fault.field) && !isShown(fault.field))
-    fields.push({ key: fault.field, text: "", unit: "" });
-  return { ...view, errors, fields };
-}
 
 function render(): void {
   screen?.free();
@@ -48,10 +25,10 @@ function render(): void {
   const isExercise = isSingle && store.isOn("exercise");
   renderHost(screen);
   renderRuns();
-  const view: View = isSingle ? screen.view(isFirstFrameDone) : formBesideTable();
+  const view: View = isSingle ? screen.view(isFirstFrameDone) : formBesideTable(tableSummary());
   const hasError = view.errors.length > 0;
   renderForm(view);
-  renderResults(view, isSingle && !isExercise);
+  renderResults(view, isSingle && !isExercise && !store.listOf("hide").includes("results"));
   const revealed = renderExercise(screen, view, isExercise);
   renderSteps(view.steps.slice(0, revealed), isSingle && !store.listOf("hide").includes("steps"), hasError);
   renderShare(screen, isSingle && !isExercise && !hasError);

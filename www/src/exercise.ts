@@ -36,7 +36,13 @@ function question({ key, label, unit }: Result): HTMLElement {
   input.addEventListener("keydown", ({ key: pressed }) => pressed === "Enter" && check());
   const control = make("div", { class: "control" }, input, make("span", { class: "unit plain" }, unit));
   const row = make("div", { class: "answer" }, control, button("Check", check, { "aria-label": `Check ${label}` }));
-  return make("div", { class: "field" }, make("label", { for: id }, unit ? `${label} (${unit})` : label), row, verdict);
+  return make(
+    "div",
+    { class: "field" },
+    make("label", { for: id }, label, make("span", { class: "unseen" }, unit && ` in ${unit}`)),
+    row,
+    verdict,
+  );
 }
 
 /** Gives the number of steps that may be shown. */

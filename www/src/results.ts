@@ -69,6 +69,7 @@ export function renderResults(view: View, isShown: boolean): void {
     const figure = figures.get(result.key) ?? new Figure(result.key);
     figures.set(result.key, figure);
     figure.update(result, result.key === "effectiveness" ? view.band : "");
+    figure.element.classList.toggle("given", result.place === "more" && Boolean(store.get(result.key)));
     return figure.element;
   };
   for (const place of ["headline", "line", "shares", "more"]) {

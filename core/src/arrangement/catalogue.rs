@@ -37,7 +37,7 @@ pub(crate) const CATALOGUE: [Entry; 12] = [
     entry("parallel", "Parallel flow", Arrangement::Parallel,
         "The streams enter at the same end."),
     entry("shell-and-tube", "Shell and tube", Arrangement::ShellAndTube(Shells::TEXTBOOK),
-        "Textbooks use the E shell with two tube passes for every even count."),
+        ShellType::E.about()),
     entry("crossflow-unmixed", "Crossflow, both unmixed", Arrangement::CrossflowUnmixed,
         "Unmixed: fins or tubes keep a stream in separate lanes. The exact solution."),
     entry("crossflow-unmixed-approx", "Crossflow, unmixed (textbook fit)", Arrangement::CrossflowUnmixedApprox,

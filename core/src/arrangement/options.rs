@@ -27,6 +27,15 @@ impl ShellType {
         Self::LETTERS[self as usize]
     }
 
+    pub(crate) const fn about(self) -> &'static str {
+        match self {
+            ShellType::E => "Textbooks use the E shell with two tube passes for every even count.",
+            ShellType::G => "Split flow: the shell stream goes out over a baffle and back under it.",
+            ShellType::H => "Double split flow: two G shells’ paths, end to end in one shell.",
+            ShellType::J => "Divided flow: the shell stream enters at the middle and leaves at both ends.",
+        }
+    }
+
     pub(crate) fn tube_passes(self) -> &'static [u32] {
         match self {
             ShellType::E => &[1, 2, 3, 4, 6, 8, 10, 12, 14, 16],

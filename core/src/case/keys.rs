@@ -123,7 +123,7 @@ keys! {
     Arrangement "arrangement" "Arrangement" Holds::Choice(Choices::Arrangement), "How the two streams pass each other.";
     Shells "shells" "Shells in series" Holds::Count, "Equal shells in overall counterflow. They share the area.";
     ShellType "shellType" "TEMA shell" Holds::Choice(Choices::ShellType), "E is one pass, G split flow, H double split flow, J divided flow.";
-    TubePasses "tubePasses" "Tube passes" Holds::Count, "How often the tube stream runs the length of a shell or bank.";
+    TubePasses "tubePasses" "Tube passes" Holds::Count, "How often the tubes run the length. Textbooks use 2 for every even count in a shell.";
     HotPasses "hotPasses" "Hot passes" Holds::Count, "How often the hot stream runs the length of the plates.";
     ColdPasses "coldPasses" "Cold passes" Holds::Count, "How often the cold stream runs the length of the plates.";
     Rows "rows" "Tube rows" Holds::Count, "The rows that the outer stream crosses, one after another.";

@@ -37,7 +37,10 @@ pub(super) fn schematic(arrangement: Arrangement, inputs: &Inputs, solution: Opt
         Arrangement::CrossflowMixed => crossflow(&Side::BOTH),
     };
     let caption = match changing[..] {
-        [] => arrangement.entry().about,
+        [] => match arrangement {
+            Arrangement::ShellAndTube(shells) => shells.shell_type.about(),
+            _ => arrangement.entry().about,
+        },
         [Side::Hot] => "The hot stream condenses at one temperature, so every arrangement does the same.",
         [_] => "The cold stream boils at one temperature, so every arrangement does the same.",
         _ => "One stream condenses and the other boils, each at one temperature.",

@@ -11,8 +11,8 @@ pub(super) enum Allowed {
     Keys,
 }
 
-pub(super) const PANELS: [&str; 10] =
-    ["ntu", "temperatures", "f", "compare", "what-if", "charts", "steps", "advice", "notes", "schematic"];
+pub(super) const PANELS: [&str; 11] =
+    ["ntu", "temperatures", "f", "compare", "what-if", "charts", "results", "steps", "advice", "notes", "schematic"];
 
 /// The keys of a link that are no part of the case.
 pub(super) const OPTIONS: [(&str, Allowed); 16] = [

@@ -152,7 +152,8 @@ impl Relation<'_> {
         if effectiveness < NEGLIGIBLE {
             return Some(effectiveness);
         }
-        if effectiveness >= 1.0 {
+        // A limit that is only approached is out of reach, on whichever side of it rounding puts the target.
+        if effectiveness >= self.asymptote().unwrap_or(1.0) * (1.0 - 4.0 * f64::EPSILON) {
             return None;
         }
         let target = Transfer::of(effectiveness);
@@ -164,13 +165,12 @@ impl Relation<'_> {
         (ntu <= MAX_NTU * (1.0 + 1e-9)).then_some(ntu.min(MAX_NTU))
     }
 
+    fn asymptote(&self) -> Option<f64> {
+        Some(self.repeated(Transfer::of(self.textbook()?.asymptote(self.cr)?), self.units).effectiveness)
+    }
+
     pub fn limit(&self) -> Limit {
-        match self.textbook().and_then(|textbook| textbook.asymptote(self.cr)) {
-            Some(unit) => {
-                Limit { effectiveness: self.repeated(Transfer::of(unit), self.units).effectiveness, peak_ntu: None }
-            }
-            None => search::highest(self),
-        }
+        self.asymptote().map_or_else(|| search::highest(self), |effectiveness| Limit { effectiveness, peak_ntu: None })
     }
 
     /// Whether the LMTD of this relation needs no correction.

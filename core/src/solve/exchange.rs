@@ -99,8 +99,8 @@ pub(super) fn solve(problem: &Problem) -> Result<Solved> {
     else {
         return Err(refusals::too_little(&balance));
     };
-    let mut solution = operate(&balance, capacity, duty, span)?;
     refusals::check_temperatures(&balance)?;
+    let mut solution = operate(&balance, capacity, duty, span)?;
     for (key, found) in [(Key::Effectiveness, solution.effectiveness), (Key::Approach, solution.approach)] {
         match (inputs.number(key), found) {
             (Some(given), Some(found)) => refusals::check_agreement(inputs, key, given, found)?,
@@ -163,7 +163,8 @@ fn operate(balance: &Balance, capacity: Pair<f64>, duty: f64, span: f64) -> Resu
             let by_duty = if duty > 0.0 { duty / (least * span) } else { 0.0 };
             let is_stated = |target: &f64| span == 0.0 || (target - by_duty).abs() <= 1e-12;
             let target = balance.effectiveness.filter(is_stated).unwrap_or(by_duty);
-            Operation::sized(problem, relation, target, Some(least), balance.latest)?
+            Operation::sized(problem, relation, target, Some(least), balance.latest)
+                .map_err(|error| refusals::in_terms_of_target(balance, capacity, error))?
         }
     };
     if balance.ua.is_some() {

@@ -4,7 +4,7 @@ use super::Mode;
 use super::balance::{Balance, End, Equation, Link, Move};
 use crate::case::{HOTTEST, Inputs, Key};
 use crate::error::{Error, ErrorCode, Result, listed};
-use crate::side::Side;
+use crate::side::{Pair, Side};
 use crate::units::{ABSOLUTE_ZERO, Kind};
 
 /// Givens that differ by more than this share are in conflict.
@@ -66,6 +66,31 @@ pub(super) fn check_span(inputs: &Inputs, span: f64, key: Key) -> Result<()> {
         false => "This needs a hot inlet that is no warmer than the cold one. Ask for a hot stream that stays warmer.",
     };
     Err(out_of_reach(key, message.into()))
+}
+
+/// Restates an ε that is out of reach in the quantity that the user gave.
+pub(super) fn in_terms_of_target(balance: &Balance, capacity: Pair<f64>, error: Error) -> Error {
+    let was_found = |step: &Move| matches!(step, Move::CapacityFromBalance(_) | Move::CapacityFromSearch(_));
+    if balance.moves.iter().any(was_found) {
+        // The temperatures set ε here, whatever the duty.
+        let outlet = capacity.smaller_side().keys().outlet;
+        return if balance.problem.inputs.has(outlet) { error.at(outlet) } else { error };
+    }
+    let key = balance.latest;
+    let most = error.max_effectiveness.zip(balance.span()).map(|(limit, span)| limit * capacity.min() * span);
+    let bound = match (
+        key.side(),
+        most.filter(|_| !balance.problem.inputs.changes_phase(key.side().unwrap_or(capacity.smaller_side()))),
+    ) {
+        (None, Some(most)) if key == Key::Duty => Some(("below", most)),
+        (Some(side), Some(most)) => {
+            balance.inlet[side].map(|inlet| (side.pick("above", "below"), inlet + side.sign() * most / capacity[side]))
+        }
+        _ => None,
+    };
+    let Some((direction, bound)) = bound else { return error };
+    let bound = balance.problem.inputs.system().show(bound, key.kind());
+    Error { message: format!("The {} must stay {direction} {bound}. {}", key.phrase(), error.message), ..error }
 }
 
 pub(super) fn check_temperatures(balance: &Balance) -> Result<()> {

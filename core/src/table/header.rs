@@ -11,6 +11,7 @@ use crate::units::{Decimal, Kind, Unit, read_number};
 /// The header is looked for in this many records.
 pub(super) const SEARCHED: usize = 100;
 pub(super) const MAX_COLUMNS: usize = 1000;
+const MOST_HEADINGS_TRIED: usize = 20_000;
 
 pub(super) struct Header {
     /// Ready to give the first row of data.
@@ -51,7 +52,9 @@ fn with_delimiter(mut records: Records, skips_first_line: bool) -> Option<((usiz
     };
     let rows: Vec<Vec<String>> = spans.iter().map(|&span| cut(records.cells(span))).collect();
     let numbers: Vec<usize> = rows.iter().map(|row| row.iter().filter(|cell| is_number(cell)).count()).collect();
-    let known = |at: usize| match numbers[at] * 2 < rows[at].len() {
+    // A wide file of words is given up on sooner: recognising is the slow part.
+    let searched = MOST_HEADINGS_TRIED / rows.iter().map(Vec::len).max()?;
+    let known = |at: usize| match at < searched && numbers[at] * 2 < rows[at].len() {
         true => rows[at].iter().filter(|cell| recognise(cell, "", Side::Hot).is_some()).count(),
         false => 0,
     };

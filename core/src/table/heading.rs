@@ -1,5 +1,7 @@
 //! What a column holds, judged by its heading: "Hot in (°C)", "T_hot_out", "Tc,in [F]", "m cold kg/h".
 
+use std::sync::LazyLock;
+
 use crate::case::Key;
 use crate::side::Side;
 use crate::units::{Kind, Unit};
@@ -43,19 +45,24 @@ const VOCABULARY: [(Word, &str); 11] = [
 
 /// The key that a heading names, and the unit that it states. `unit` is the cell below it in a units row.
 pub(super) fn recognise(heading: &str, unit: &str, tube_side: Side) -> Option<(Key, String)> {
-    if heading.len() > 100 {
+    if heading.len() > 100 || heading.is_empty() {
         return None;
     }
     // A bracket that holds no unit may hold a part of the name: "Temperature (hot in)".
-    let splits = heading.char_indices().filter(|(_, c)| " _([{/,:-°".contains(*c)).map(|(at, _)| heading.split_at(at));
+    let splits =
+        heading.char_indices().filter(|(_, c)| " _([{/,:-°".contains(*c)).map(|(at, _)| heading.split_at(at)).take(16);
     let whole = [(heading, "")].into_iter().filter(|_| !heading.ends_with([')', ']']));
     whole.chain(splits).chain([(heading, "")]).find_map(|(name, stated)| {
         let stated = bare_unit(if stated.is_empty() { unit } else { stated });
-        let exact = COLUMN_KEYS.into_iter().find(|key| letters(key.name()) == letters(name));
+        let name = letters(name);
+        let is_spelt = |key: &Key| {
+            key.name().bytes().filter(|&byte| byte != b'.').map(|byte| byte.to_ascii_lowercase()).eq(name.bytes())
+        };
+        let exact = COLUMN_KEYS.into_iter().find(is_spelt);
         let fits = |key: &Key| {
             Unit::read(stated, key.kind()).map_or_else(|error| error.code == crate::ErrorCode::Ambiguous, |_| true)
         };
-        let key = exact.filter(fits).or_else(|| by_words(name, tube_side).into_iter().find(fits))?;
+        let key = exact.filter(fits).or_else(|| by_words(&name, tube_side).filter(fits))?;
         Some((key, stated.to_string()))
     })
 }
@@ -90,26 +97,21 @@ fn letters(text: &str) -> String {
     text.chars().map(plain).filter(is_letter).map(|c| c.to_ascii_lowercase()).collect()
 }
 
-/// Every key that a name could mean, the likeliest first.
-fn by_words(name: &str, tube_side: Side) -> Vec<Key> {
+/// The key that a name's letters describe.
+fn by_words(name: &str, tube_side: Side) -> Option<Key> {
     let mut words = Vec::new();
-    if !segment(&letters(name), &mut words, &mut 200) {
-        return Vec::new();
+    if !segment(name, &mut words, &mut 50) {
+        return None;
     }
     let has = |word: Word| words.contains(&word);
     let named =
         [(Word::Hot, Side::Hot), (Word::Cold, Side::Cold), (Word::Tube, tube_side), (Word::Shell, tube_side.other())];
-    let Some((_, side)) = named.into_iter().find(|(word, _)| has(*word)) else { return Vec::new() };
+    let (_, side) = named.into_iter().find(|(word, _)| has(*word))?;
     let keys = side.keys();
     let end =
         [(Word::In, keys.inlet), (Word::Out, keys.outlet)].into_iter().find(|(word, _)| has(*word)).map(|(_, key)| key);
-    match () {
-        () if has(Word::Cp) => vec![keys.cp],
-        () if has(Word::Density) => vec![keys.density],
-        () if has(Word::Temperature) => end.into_iter().collect(),
-        () if has(Word::Flow) => vec![keys.flow],
-        () => end.into_iter().collect(),
-    }
+    let others = [(Word::Cp, keys.cp), (Word::Density, keys.density), (Word::Flow, keys.flow)];
+    others.into_iter().find(|(word, _)| has(*word)).map(|(_, key)| key).or(end)
 }
 
 /// Splits letters into known words, longest first, with no two that contradict each other.
@@ -125,12 +127,13 @@ fn segment(rest: &str, words: &mut Vec<Word>, budget: &mut u32) -> bool {
         Flow => &[Temperature],
         _ => &[],
     };
-    for length in (1..=rest.len().min(12)).rev().filter(|&length| rest.is_char_boundary(length)) {
-        let (head, tail) = rest.split_at(length);
-        let Some(&(word, _)) = VOCABULARY.iter().find(|(_, spellings)| spellings.split(' ').any(|known| known == head))
-        else {
-            continue;
-        };
+    static LONGEST_FIRST: LazyLock<Vec<(&str, Word)>> = LazyLock::new(|| {
+        let all =
+            || VOCABULARY.iter().flat_map(|&(word, spellings)| spellings.split(' ').map(move |text| (text, word)));
+        (1..=12).rev().flat_map(|length| all().filter(move |(text, _)| text.len() == length)).collect()
+    });
+    for &(head, word) in LONGEST_FIRST.iter().filter(|(text, _)| text.as_bytes()[0] == rest.as_bytes()[0]) {
+        let Some(tail) = rest.strip_prefix(head) else { continue };
         // A lone letter is a symbol for a flow only in front: "F_hot" is one, "Hot in F" is not.
         let is_late_letter = word == Flow && head.len() == 1 && !words.is_empty() && head != "m";
         if *budget == 0 || is_late_letter || rivals(word).iter().any(|rival| words.contains(rival)) {
@@ -156,4 +159,9 @@ pub(super) fn is_unplaced_temperature(heading: &str) -> bool {
 pub(super) fn names_time(heading: &str) -> bool {
     let name = letters(heading);
     ["date", "time", "datum", "day", "hour", "elapsed"].iter().any(|word| name.starts_with(word))
+}
+
+pub(super) fn names_summary(cell: &str) -> bool {
+    let names = ["total", "totals", "grand total", "sum", "average", "avg", "mean", "min", "max", "minimum", "maximum"];
+    names.iter().any(|name| cell.trim_end_matches(':').eq_ignore_ascii_case(name))
 }

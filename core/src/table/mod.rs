@@ -147,6 +147,13 @@ impl RowSolver {
                 "The row has more cells than the header, so its columns may have slipped.",
             ));
         }
+        let first = cells.iter().find(|cell| !cell.is_empty());
+        if let Some(label) = first.filter(|cell| heading::names_summary(cell)) {
+            return Err(Error::new(
+                ErrorCode::Invalid,
+                format!("{} sums up other rows; it is not a run.", quoted(label)),
+            ));
+        }
         let inputs = &mut self.problem.inputs;
         for Reading { index, column, key, unit, decimal } in &self.readings {
             let cell = cells.get(*index).map_or("", String::as_str);

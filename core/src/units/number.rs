@@ -17,7 +17,9 @@ pub(crate) struct Typed {
     pub unit: String,
 }
 
+/// A number of the most digits still leaves room for its unit.
 const MAX_LENGTH: usize = 200;
+const MAX_NUMBER_LENGTH: usize = 150;
 
 /// The zero of each script whose digits are read: full-width, Arabic, Persian, the Indian scripts, Thai and its kin.
 const ZEROS: [u32; 17] = [
@@ -95,7 +97,9 @@ pub(crate) fn read_number(text: &str, decimal: Option<Decimal>) -> Result<Typed>
         return Err(Error::new(ErrorCode::Invalid, format!("{} is too large a number.", quoted(text.trim()))));
     }
     let unit = rest.trim();
-    if unit.starts_with(|c: char| c.is_ascii_digit() || ".,+-*/^".contains(c)) {
+    if plain.len() - rest.len() > MAX_NUMBER_LENGTH
+        || unit.starts_with(|c: char| c.is_ascii_digit() || ".,+-*/^".contains(c))
+    {
         return Err(not_a_number());
     }
     let value = if plain.starts_with('-') { -magnitude } else { magnitude } + 0.0;

@@ -155,6 +155,16 @@ fn typed_text_is_stored_so_that_it_is_never_ambiguous_in_a_link() {
     }
 }
 
+#[test]
+fn the_longest_number_still_reads_with_the_unit_that_the_form_adds() {
+    for digits in 140..210 {
+        let text = format!("5.{}", "0".repeat(digits));
+        let stored = enter(&state("units=us"), "u", "u", &text, false).changes.swap_remove(0).1;
+        let is_read = |text: &str| solve(&opening_with("").with("u", text)).is_ok();
+        assert_eq!(is_read(&stored), is_read(&text), "{digits} digits");
+    }
+}
+
 fn damaged(rng: &mut Rng, text: &str) -> String {
     let mut characters: Vec<char> = text.chars().collect();
     for _ in 0..rng.usize(1..6) {

@@ -160,6 +160,12 @@ fn a_bad_row_is_kept_with_its_reason_and_the_rest_are_solved() {
 }
 
 #[test]
+fn a_row_of_totals_is_not_taken_for_a_run() {
+    let table = solve_table(&base(), &format!("{}Total,1096,704,198,465,24,36", clean())).unwrap();
+    assert!(table.rows[12].error.as_ref().unwrap().message.contains("not a run"));
+}
+
+#[test]
 fn what_stops_every_row_is_refused_as_a_whole() {
     let refusal = |case: &Case, text: &str| solve_table(case, text).map(|table| table.rows.len()).unwrap_err();
     let unnamed = rewritten("Date|T1|T2|T3|T4|Hot flow|Cold flow", ",", |_, text| text.into());

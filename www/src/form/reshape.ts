@@ -6,7 +6,7 @@ import { catalogue, type Pairs, type View } from "../wasm.ts";
 import { findsOf, keysOf, type Layout, layoutOf, type StreamLayout, targetsOf } from "./layout.ts";
 import { SIDES } from "./problems.ts";
 
-export const OPTION_KEYS = ["shells", "shellType", "tubePasses", "tubeSide", "hotPasses", "coldPasses", "rows"];
+export const OPTION_KEYS = ["shells", "shellType", "rows", "tubePasses", "tubeSide", "hotPasses", "coldPasses"];
 
 /** The picker's entries that set a phase change in place of an arrangement. */
 export const PHASE_CHANGES: { id: string; label: string; sides: Side[] }[] = [

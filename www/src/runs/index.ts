@@ -33,10 +33,8 @@ function openRuns(): Runs | undefined {
   return sample;
 }
 
-/** The keys that columns give, and what the form must mend; none until a table has been read. */
-export function tableFacts(): { columns: string[]; summary: RunsSummary } | undefined {
-  return summary && { columns: summary.columns.map(({ role }) => role), summary };
-}
+/** None until a table has been read. */
+export const tableSummary = (): RunsSummary | undefined => summary;
 
 function drawChart(runs: Runs, { results, along }: RunsSummary): void {
   const pick = (choices: Pairs, ...preferred: string[]): string =>

@@ -46,7 +46,7 @@ pub(super) fn panel(screen: &Screen, hides_answer: bool) -> Panel {
             // The curves lie close together, so each is named at a place of its own.
             let points = curve_at(cr);
             chart.marks.push(Mark {
-                at: points[20 + 5 * index],
+                at: points[26 + 5 * index],
                 label: format!("Cr {}", short(cr)),
                 is_operating_point: false,
             });

@@ -129,12 +129,24 @@ pub(super) fn panel(screen: &Screen) -> Panel {
                 1 => Axis::between("Position along the exchanger", [0.0, 1.0]),
                 count => Axis::between("Shells, along the shell stream", [0.0, count as f64]),
             };
+            // A bank's outer stream crosses the picture, so it has no direction along it.
+            let is_across = |trace: &Trace| matches!(problem.arrangement, Arrangement::TubeBank(bank) if bank.tube_side != trace.side && solution.cr > Some(0.0));
+            if let Some(side) = units[0].iter().find(|trace| is_across(trace)).map(|trace| trace.side) {
+                let (name, inlet) =
+                    (side.pick("Hot stream, as it enters", "Cold stream, as it enters"), side.pick(hot, cold));
+                chart.series.push(Series::new(
+                    name,
+                    side.pick(Ink::Hot, Ink::Cold),
+                    Stroke::Dashed,
+                    vec![(0.0, inlet), (1.0, inlet)],
+                ));
+            }
             for trace in units.iter().flatten() {
                 let points =
                     trace.points.iter().map(|&(x, level)| (chart.x.at_share(x), cold + (hot - cold) * level)).collect();
                 let (name, stroke) = passage_name(problem.arrangement, trace.side, units[0].len());
                 chart.series.push(Series {
-                    is_flow: units.len() <= 6,
+                    is_flow: units.len() <= 6 && !is_across(trace),
                     ..Series::new(name, trace.side.pick(Ink::Hot, Ink::Cold), stroke, points)
                 });
             }
@@ -156,7 +168,9 @@ fn passage_name(arrangement: Arrangement, side: Side, passages: usize) -> (Strin
         }
         Arrangement::ShellAndTube(_) if passages > 2 => (", in the shell", Stroke::Bold),
         Arrangement::TubeBank(bank) if passages > 2 && side == bank.tube_side => (", tube rows", Stroke::Thin),
-        Arrangement::TubeBank(_) if passages > 2 => (", as it leaves", Stroke::Bold),
+        Arrangement::TubeBank(bank) if side != bank.tube_side && (passages > 2 || bank.rows == 1) => {
+            (", as it leaves", Stroke::Bold)
+        }
         _ => ("", side.pick(Stroke::Bold, Stroke::Dashed)),
     };
     (format!("{stream}{place}"), stroke)
