@@ -53,6 +53,8 @@ test("what is not a column comes from the form, and doubtful dates are asked abo
   await expect(entu.message("hot.flow")).toContainText("at least one flow");
   await entu.set({ "hot.flow": 2 });
   await expect(page.locator("#run-rows tr").first()).toContainText("251.4");
+  await entu.set({ "cold.fluid": "water" });
+  await expect(entu.field("hot.flow")).toHaveValue("2");
   await expect(page.locator("#runs-along")).toHaveValue("run");
   await page.getByRole("combobox", { name: "What comes first" }).selectOption("day-first");
   await expect(page.locator("#runs-along")).toHaveValue("time");

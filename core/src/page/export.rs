@@ -61,7 +61,7 @@ impl Screen {
 
 /// The givens and the results as delimited text: tabs to paste, or else a CSV file.
 pub fn results_table(screen: &Screen, is_for_pasting: bool, uses_decimal_comma: bool) -> String {
-    let decimal = if uses_decimal_comma { Decimal::Comma } else { Decimal::Point };
+    let decimal = Decimal::of_language(uses_decimal_comma);
     let mut rows = vec![["Quantity", "Value", "Unit", "Role"].map(String::from).to_vec()];
     for [label, text, unit] in screen.givens() {
         let value =

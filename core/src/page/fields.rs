@@ -89,7 +89,7 @@ pub fn enter(state: &State, name: &str, like: &str, text: &str, uses_decimal_com
     let Some(key) = Key::named(like) else { return edit };
     let (kind, mut symbol) = (key.kind(), symbol_of(state, key));
     let is_doubtful = read_number(text, None).is_err();
-    let by_language = is_doubtful.then_some(if uses_decimal_comma { Decimal::Comma } else { Decimal::Point });
+    let by_language = is_doubtful.then_some(Decimal::of_language(uses_decimal_comma));
     if let Ok(typed) = read_number(text, by_language) {
         let number = if is_doubtful { shortest(typed.value) } else { typed.number };
         edit.changes[0].1 = match (typed.unit.is_empty(), is_doubtful) {

@@ -3,9 +3,11 @@
 #![allow(missing_docs, clippy::exhaustive_enums, clippy::exhaustive_structs)]
 
 mod advice;
+mod carry;
 mod catalogue;
 pub mod chart;
 mod examples;
+mod exercise;
 mod export;
 mod fields;
 mod link;
@@ -13,6 +15,7 @@ mod results;
 mod runs;
 mod schematic;
 mod screen;
+mod script_api;
 mod state;
 
 pub use catalogue::catalogue;
@@ -21,66 +24,5 @@ pub use fields::{enter, switch_unit};
 pub use link::{read_link, write_link};
 pub use runs::{Runs, encodings};
 pub use screen::Screen;
+pub use script_api::{Prepared, is_group_name, not_a_table, number_of, unsupported};
 pub use state::State;
-
-use crate::arrangement::Arrangement;
-use crate::case::{Case, Inputs, Key};
-use crate::error::{Error, Result};
-use crate::relations::Model;
-use crate::side::Side;
-
-/// An arrangement read once, for a caller that asks for many points of it.
-#[derive(Debug)]
-pub struct Prepared {
-    arrangement: Arrangement,
-    model: Model,
-    min_side: Side,
-}
-
-impl Prepared {
-    pub fn new(case: &Case) -> Result<Prepared> {
-        let inputs = Inputs::read(case)?;
-        let arrangement = Arrangement::from_inputs(&inputs)?;
-        let is_option = |key: &Key| (Key::Arrangement as usize..=Key::TubeSide as usize).contains(&(*key as usize));
-        if let Some(key) = Key::ALL.into_iter().find(|key| inputs.has(*key) && !is_option(key) && *key != Key::MinSide)
-        {
-            return Err(Error::invalid(
-                key,
-                format!("The {} has no place here. Use solve for a whole case.", key.phrase()),
-            ));
-        }
-        Ok(Prepared { arrangement, model: arrangement.model(), min_side: inputs.side(Key::MinSide) })
-    }
-
-    pub fn effectiveness(&self, ntu: f64, cr: f64) -> Result<f64> {
-        self.arrangement.effectiveness_by(&self.model, ntu, cr, self.min_side)
-    }
-
-    pub fn ntu(&self, effectiveness: f64, cr: f64) -> Result<f64> {
-        self.arrangement.ntu_by(&self.model, effectiveness, cr, self.min_side)
-    }
-}
-
-/// The SI number that a case gives for one key.
-pub fn number_of(case: &Case, name: &str) -> Result<f64> {
-    let inputs = Inputs::read(case)?;
-    let key = Key::named(name).unwrap_or(Key::Cr);
-    inputs.number(key).ok_or_else(|| Error::missing(key, format!("Give the {}.", key.phrase())))
-}
-
-/// Whether a name is that of a group of keys, such as `hot`.
-pub fn is_group_name(name: &str) -> bool {
-    crate::case::members(name).next().is_some()
-}
-
-/// The refusal of a value that no case can hold, such as an array. `name` is empty for the case itself.
-pub fn unsupported(name: &str) -> Error {
-    match name {
-        "" => Error::new(crate::ErrorCode::Invalid, "A case is a plain object, with no more keys than there are."),
-        _ => Error::new(crate::ErrorCode::Invalid, "Give a number, a string, true or false.").at_name(name),
-    }
-}
-
-pub fn not_a_table() -> Error {
-    Error::new(crate::ErrorCode::Invalid, "Give the table as a string, or as the bytes of a file.")
-}

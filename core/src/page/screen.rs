@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::catalogue::options_of;
 use super::fields::{self, Field};
-use super::results::{self, OUTPUTS, Output, Shown};
+use super::results::{self, Shown};
 use super::schematic::{Schematic, schematic};
 use super::{State, advice};
 use crate::arrangement::Arrangement;
@@ -12,13 +12,6 @@ use crate::case::{Inputs, Key};
 use crate::error::{Error, Warning};
 use crate::solve::{Problem, Solution, Solved, slips};
 use crate::steps::{self, Style};
-use crate::units::{Decimal, Unit, read_number, significant};
-
-/// An exercise's answer is right within this share.
-const ANSWER_TOLERANCE: f64 = 0.01;
-
-/// A result that becomes an input keeps this many digits, so that the case does not visibly move.
-const CARRIED_DIGITS: usize = 7;
 
 #[derive(Debug)]
 pub struct Screen {
@@ -132,48 +125,5 @@ impl Screen {
         };
         let body: String = self.worked().into_iter().enumerate().map(step).collect();
         if as_latex { format!("\\begin{{enumerate}}\n{body}\\end{{enumerate}}\n") } else { body }
-    }
-
-    /// Each result that is also a key, as its field would store it. `remembered` text is preferred where it agrees.
-    pub fn carried(&self, remembered: &State) -> State {
-        let carry = |output: &Output| {
-            let (key, value) = (Key::named(output.key)?, (output.of)(self.solution()?)?);
-            let agrees = |text: &&str| {
-                let given = crate::case::read_value(key, &(*text).into(), self.state.system());
-                given.is_ok_and(|given| {
-                    given.unit.kind == output.kind && (given.value - value).abs() <= 2e-6 * value.abs()
-                })
-            };
-            let symbol = if key == Key::Effectiveness {
-                fields::symbol_of(&self.state, key)
-            } else {
-                output.symbol(&self.state)
-            };
-            let fresh = || {
-                fields::storable(
-                    &significant(Unit::named(symbol, output.kind).express(value), CARRIED_DIGITS),
-                    symbol,
-                    output.kind,
-                )
-            };
-            Some((output.key.into(), remembered.get(output.key).filter(agrees).map_or_else(fresh, String::from)))
-        };
-        State(OUTPUTS.iter().filter_map(carry).collect())
-    }
-
-    /// Whether an answer to an exercise is right; or why it cannot be read.
-    pub fn check_answer(&self, name: &str, text: &str, uses_decimal_comma: bool) -> Result<bool, Error> {
-        let Some((output, solution)) = Output::named(name).zip(self.solution()) else { return Ok(false) };
-        let by_language = if uses_decimal_comma { Decimal::Comma } else { Decimal::Point };
-        let typed = read_number(text, None).or_else(|_| read_number(text, Some(by_language)))?;
-        let symbol = output.symbol(&self.state);
-        let unit = Unit::read(if typed.unit.is_empty() { symbol } else { &typed.unit }, output.kind)?;
-        let is_right = |unit: Unit| {
-            let expected = (output.of)(solution).map(|value| unit.express(value)).filter(|_| unit.kind == output.kind);
-            expected.is_some_and(|expected| (typed.value - expected).abs() <= ANSWER_TOLERANCE * expected.abs() + 1e-12)
-        };
-        // ε is as often given as a fraction.
-        Ok(is_right(unit)
-            || (name == Key::Effectiveness.name() && typed.unit.is_empty() && is_right(Unit::si(output.kind))))
     }
 }

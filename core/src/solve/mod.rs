@@ -3,6 +3,7 @@
 mod balance;
 mod exchange;
 mod flow_search;
+mod inside;
 mod measured;
 mod refusals;
 mod slips;
@@ -19,6 +20,7 @@ use crate::relations::{Model, Relation};
 use crate::side::Side;
 use crate::steps;
 pub(crate) use balance::{End, Link, Move};
+pub(crate) use inside::{Inside, inside};
 pub(crate) use slips::slips;
 pub use solution::{Prediction, Shares, Solution, Stream, Tubes, Uncertainty};
 pub(crate) use warnings::LOW_F;

@@ -11,7 +11,7 @@ use crate::units::{Decimal, Kind, Unit, read_number};
 /// The header is looked for in this many records.
 pub(super) const SEARCHED: usize = 100;
 pub(super) const MAX_COLUMNS: usize = 1000;
-const MOST_HEADINGS_TRIED: usize = 20_000;
+const MOST_HEADINGS_TRIED: usize = 5000;
 
 pub(super) struct Header {
     /// Ready to give the first row of data.

@@ -54,7 +54,9 @@ pub(super) fn recognise(heading: &str, unit: &str, tube_side: Side) -> Option<(K
     let whole = [(heading, "")].into_iter().filter(|_| !heading.ends_with([')', ']']));
     whole.chain(splits).chain([(heading, "")]).find_map(|(name, stated)| {
         let stated = bare_unit(if stated.is_empty() { unit } else { stated });
-        let name = letters(name);
+        // In a name like m_h_kg_s, an underscore is the only mark there is.
+        let stated = &stated.replace("kg_", "kg/").replace("lb_", "lb/").replace("/per_", "/").replace("3_", "3/");
+        let name = letters(&without_tags(name));
         let is_spelt = |key: &Key| {
             key.name().bytes().filter(|&byte| byte != b'.').map(|byte| byte.to_ascii_lowercase()).eq(name.bytes())
         };
@@ -62,7 +64,9 @@ pub(super) fn recognise(heading: &str, unit: &str, tube_side: Side) -> Option<(K
         let fits = |key: &Key| {
             Unit::read(stated, key.kind()).map_or_else(|error| error.code == crate::ErrorCode::Ambiguous, |_| true)
         };
-        let key = exact.filter(fits).or_else(|| by_words(&name, tube_side).filter(fits))?;
+        let key = exact
+            .filter(fits)
+            .or_else(|| by_words(&name, !stated.is_empty(), tube_side).into_iter().flatten().flatten().find(fits))?;
         Some((key, stated.to_string()))
     })
 }
@@ -97,8 +101,22 @@ fn letters(text: &str) -> String {
     text.chars().map(plain).filter(is_letter).map(|c| c.to_ascii_lowercase()).collect()
 }
 
-/// The key that a name's letters describe.
-fn by_words(name: &str, tube_side: Side) -> Option<Key> {
+/// A name without instrument tags such as T1 or (TT-101).
+fn without_tags(name: &str) -> String {
+    let is_tag = |word: &&str| {
+        let word = word.trim_matches(['(', ')', '[', ']', ':']);
+        let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+        let stem_letters = stem.trim_end_matches('-');
+        stem.len() < word.len()
+            && stem_letters.len() <= 3
+            && stem_letters.starts_with(['T', 'F'])
+            && stem_letters.bytes().all(|byte| byte.is_ascii_uppercase())
+    };
+    name.split(' ').filter(|word| !is_tag(word)).collect()
+}
+
+/// The key that a name's letters describe, and then the one that a unit may show it to be: "Hot (kg/s)" is a flow.
+fn by_words(name: &str, has_unit: bool, tube_side: Side) -> Option<[Option<Key>; 2]> {
     let mut words = Vec::new();
     if !segment(name, &mut words, &mut 50) {
         return None;
@@ -111,7 +129,8 @@ fn by_words(name: &str, tube_side: Side) -> Option<Key> {
     let end =
         [(Word::In, keys.inlet), (Word::Out, keys.outlet)].into_iter().find(|(word, _)| has(*word)).map(|(_, key)| key);
     let others = [(Word::Cp, keys.cp), (Word::Density, keys.density), (Word::Flow, keys.flow)];
-    others.into_iter().find(|(word, _)| has(*word)).map(|(_, key)| key).or(end)
+    let named = others.into_iter().find(|(word, _)| has(*word)).map(|(_, key)| key);
+    Some([named.or(end), (has_unit && named.is_none() && !has(Word::Temperature)).then_some(keys.flow)])
 }
 
 /// Splits letters into known words, longest first, with no two that contradict each other.

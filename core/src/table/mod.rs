@@ -69,7 +69,19 @@ pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
             format!("{} states no unit, so it is read in {}.", column.name(), Unit::si(key.kind()).symbol("")?);
         Some(Warning::new(WarningCode::Assumed, message).at(key))
     };
-    sheet.columns.iter().filter(without_unit).filter_map(unit_warning).collect()
+    let lacks_a_flow =
+        Side::BOTH.iter().any(|side| sheet.columns.iter().all(|column| column.key() != Some(side.keys().flow)));
+    let is_unused_flow = |column: &&Column| {
+        lacks_a_flow && column.role == Role::PassesThrough && column.heading.to_ascii_lowercase().contains("flow")
+    };
+    let flow_warning = |column: &Column| {
+        Warning::new(
+            WarningCode::Unused,
+            format!("{} is not used, as its heading does not say which stream it is.", column.name()),
+        )
+    };
+    let of_units = sheet.columns.iter().filter(without_unit).filter_map(unit_warning);
+    of_units.chain(sheet.columns.iter().filter(is_unused_flow).map(flow_warning)).collect()
 }
 
 /// A column that gives a key, ready to read.

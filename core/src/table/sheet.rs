@@ -12,6 +12,7 @@ use crate::units::{Decimal, read_number};
 
 const MAX_ROWS: usize = 600_000;
 const MAX_BYTES: usize = 64 * 1024 * 1024;
+const MAX_LINE_BYTES: usize = 100_000;
 const DECIMALS: [Decimal; 2] = [Decimal::Point, Decimal::Comma];
 
 fn refusal(message: &str) -> Error {
@@ -65,6 +66,11 @@ impl Sheet {
             return Err(workbook());
         }
         let text = with_plain_line_ends(text.trim_start_matches('\u{FEFF}').as_bytes());
+        if text.split(|&byte| byte == b'\n').any(|line| line.len() > MAX_LINE_BYTES) {
+            return Err(refusal(
+                "A line of this file is too long to be a row of readings. Check that it is a CSV file.",
+            ));
+        }
         let is_filled = |line: &&[u8]| line.iter().any(u8::is_ascii_digit);
         if text.split(|&byte| byte == b'\n').filter(is_filled).nth(MAX_ROWS + SEARCHED).is_some() {
             return Err(too_many_rows());

@@ -9,6 +9,12 @@ pub(crate) enum Decimal {
     Comma,
 }
 
+impl Decimal {
+    pub fn of_language(uses_comma: bool) -> Decimal {
+        if uses_comma { Decimal::Comma } else { Decimal::Point }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Typed {
     pub value: f64,

@@ -92,6 +92,8 @@ fn headings_are_recognised_as_people_write_them() {
         "Day|HotInletTemp|HotOutletTemp|ColdInletTemp|ColdOutletTemp|HotMassFlowRate|ColdMassFlowRate",
         "x|Hot in C|T_hot_out_degC|Cold in C|Cold water outlet temperature / °C|ṁ hot, kg/s|Flow rate of cold stream in kg/s",
         "x|Temperature (hot in)|Outlet hot °C|Tin,c|Tout,c|F_hot|Cooling water flow",
+        "x|Th_in_C|Th_out_C|Tc_in_C|Tc_out_C|m_h_kg_s|cold_flow_kg_per_s",
+        "x|T1 Hot in|Hot out (TT-102) °C|T3: Cold in|T4 Cold out|Hot (kg/s)|Cold in (kg/s)",
         "x|Tube in|Tube out|Shell in|Shell out|Tube side flow|Shell side flow",
     ] {
         check(&rewritten(header, ";", |_, text| text.into()));
@@ -138,6 +140,8 @@ fn other_columns_pass_through_and_constants_come_from_the_case() {
     check(&rewritten(&header, ",", |index, text| {
         if index == 6 { format!("{text},3,300,1,\"fine, \"\"ok\"\"\nstill\"") } else { text.into() }
     }));
+    let unplaced = solve_table(&base(), &clean().replace("Cold flow", "Pump flow")).unwrap();
+    assert!(unplaced.warnings[0].message.contains("“Pump flow (kg/s)” is not used"));
     let table =
         solve_table(&base().with("hot.flow", 2.11), "Hot in,Hot out,Cold in,Cold out\n91.05,56,14.6,37.7").unwrap();
     assert_close(table.rows[0].result.as_ref().unwrap().duty.unwrap(), 2.11 * 4190.0 * 35.05, 1e-12, "the form's flow");
@@ -181,6 +185,7 @@ fn what_stops_every_row_is_refused_as_a_whole() {
     assert_eq!(refusal(&base().with("hot.cp", ""), &clean()).field.as_deref(), Some("hot.cp"));
     assert_eq!(refusal(&base(), "").code, ErrorCode::Missing);
     assert!(refusal(&base(), "PK\u{3}\u{4}").message.contains("save the sheet as CSV"));
+    assert!(refusal(&base(), &"a,".repeat(1 << 20)).message.contains("too long"));
     assert!(refusal(&base(), &"1,2\n".repeat(600_200)).message.contains("600,000"));
     assert!(refusal(&base(), &"x".repeat((64 << 20) + 1)).message.contains("64 MB"));
 }

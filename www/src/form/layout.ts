@@ -120,7 +120,9 @@ function exchangerKeys({ mode, size, wall, hasTolerances, find }: Layout): strin
 
 /** The keys that a layout has fields for, apart from the arrangement's. */
 export function keysOf(layout: Layout, values: Values): string[] {
-  const asked = layout.find ? problemKeys(layout, layout.find, layout.target) : givenProblemKeys(values);
+  // Beside a table, the form keeps whatever constants it has been given.
+  const own = layout.find?.id === "table" && values.has("table") ? undefined : layout.find;
+  const asked = own ? problemKeys(layout, own, layout.target) : givenProblemKeys(values);
   if (asked.includes("cr") || asked.includes("ntu")) return asked;
   const streams = SIDES.flatMap((side) => streamKeys(layout, side, asked, values));
   return [...streams, ...exchangerKeys(layout), ...asked.filter((key) => !sideOf(key))];
