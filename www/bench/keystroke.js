@@ -31,14 +31,15 @@ async function typeRepeatedly(count) {
 }
 
 async function slowKeys(browser, link, rounds, keys = 100) {
-  const percentiles = [];
+  const all = [];
   for (let round = 0; round < rounds; round++) {
     const page = await openPage(browser, link);
     await page.waitForSelector("#step-list li");
-    percentiles.push(quantile(await page.evaluate(typeRepeatedly, keys), 0.95));
+    all.push(await page.evaluate(typeRepeatedly, keys));
     await page.close();
   }
-  return median(percentiles);
+  const [middle, slow] = [0.5, 0.95].map((share) => median(all.map((times) => quantile(times, share))));
+  return { middle, slow, figure: `95th percentile ${ms(slow)}, median ${ms(middle)}` };
 }
 
 export async function keystroke(browser) {
@@ -48,14 +49,14 @@ export async function keystroke(browser) {
     for (const [unknown, problem] of Object.entries({ flow: FLOW_SEARCH, size: SIZING })) {
       for (const tab of ["ntu", "temperatures", "f", "compare", "what-if"]) {
         const link = `${problem}&${arrangement}&tab=${tab}`;
-        const time = await slowKeys(browser, link, 1, 30);
+        const { middle: time } = await slowKeys(browser, link, 1, 20);
         if (time > slowest.time) slowest = { time, link, name: `${name}, ${unknown} unknown, ${tab} tab` };
       }
     }
   }
   const worst = await slowKeys(browser, slowest.link, 5);
   return [
-    ["Keystroke, opening case, 95th percentile", ms(first), first < 8],
-    [`Keystroke, slowest (${slowest.name})`, ms(worst), worst < 16],
+    ["Keystroke, opening case", first.figure, first.slow < 8],
+    [`Keystroke, slowest (${slowest.name})`, worst.figure, worst.slow < 16],
   ];
 }

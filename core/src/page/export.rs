@@ -20,7 +20,12 @@ pub(super) fn text_cell(text: &str) -> String {
         && read_number(text, Some(Decimal::Point)).is_ok_and(|typed| typed.unit.is_empty());
     let looks_like_formula =
         text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) || text.starts_with(['\t', '\r']);
-    if looks_like_formula && !is_number { format!("'{text}") } else { text.into() }
+    let mut cell = if looks_like_formula && !is_number { format!("'{text}") } else { text.into() };
+    // A spreadsheet may split the row at another separator than the file's, and so inside this cell.
+    for start in [",=", ";=", "\t=", ",@", ";@", "\t@"] {
+        cell = cell.replace(start, &format!("{}'{}", &start[..1], &start[1..]));
+    }
+    cell
 }
 
 /// Rows as RFC 4180 text. The `csv` crate's writer would bring a float parser with it, for an option not used here.

@@ -11,6 +11,8 @@ use crate::units::{Kind, significant};
 /// Below this F, the area climbs steeply with any small change of the temperatures.
 pub(crate) const LOW_F: f64 = 0.75;
 const NEAR_LIMIT: f64 = 0.02;
+/// A second answer beyond this is not worth a word.
+const LARGEST_LIKELY_NTU: f64 = 20.0;
 const HIGH_IMBALANCE: f64 = 0.05;
 
 pub(super) fn review(problem: &Problem, solved: &Solved) -> Vec<Warning> {
@@ -53,6 +55,13 @@ fn of_arrangement(problem: &Problem, solved: &Solved, warnings: &mut Vec<Warning
             WarningCode::LowF,
             format!("F is {}, below {LOW_F}: the area is poorly used. {remedy}", significant(f, 3)),
         );
+    }
+    if solved.moves.contains(&Move::DutyFromLmtd)
+        && relation.effectiveness(LARGEST_LIKELY_NTU.max(ntu)) < effectiveness * (1.0 - 1e-9)
+    {
+        let message =
+            "Smaller flows, which put this exchanger past its peak, give these temperatures too. The larger are shown.";
+        warn(WarningCode::SecondSolution, message.into());
     }
     let is_rated =
         solved.moves.first() == Some(&Move::Rate) || problem.mode == Mode::Performance && !problem.is_dimensionless();

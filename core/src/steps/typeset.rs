@@ -56,7 +56,7 @@ impl Style {
             Style::Latex => latex_letters(base),
             Style::MathMl => match base.strip_prefix('Δ') {
                 Some(rest) => format!("<mrow><mi mathvariant=\"normal\">Δ</mi><mi>{rest}</mi></mrow>"),
-                None if base == "ṁ" => "<mover accent=\"true\"><mi>m</mi><mo>˙</mo></mover>".into(),
+                None if base == "ṁ" => "<mi class=\"slanted\">ṁ</mi>".into(),
                 None => format!("<mi>{base}</mi>"),
             },
         };

@@ -120,6 +120,7 @@ fn warnings_come_when_they_should_and_not_otherwise() {
         ("cleanU=900", &[Unused]),
         ("hot.flow=&hot.cp=&hot.phaseChange=true", &[PhaseChange]),
         ("cold.flow=&effectiveness=0.25", &[SecondSolution]),
+        ("arrangement=crossflow-mixed&hot.flow=&cold.flow=&hot.outlet=47&cold.outlet=53", &[LowF, SecondSolution]),
     ] {
         assert_eq!(warning_codes(&opening_with(changes)), expected, "{changes}");
     }

@@ -237,7 +237,7 @@ fn an_export_keeps_the_files_style_and_defuses_formulas() {
     let text = rewritten(&format!("{HEADER}|=Note"), ";", |index, text| {
         text.replace('.', ",") + if index == 6 { ";=HYPERLINK(1)" } else { "" }
     });
-    let mut runs = Runs::open(&format!("{text}\n-1+2;5;-2,5;-9;-5;1;2;@x"), form()).unwrap();
+    let mut runs = Runs::open(&format!("{text}\n-1+2;5;-2,5;-9;-5;1;2;@x,=1"), form()).unwrap();
     finished(&mut runs);
     let export = runs.export(0, 100);
     let lines: Vec<&str> = export.lines().collect();
@@ -245,6 +245,6 @@ fn an_export_keeps_the_files_style_and_defuses_formulas() {
         lines[0].contains(";'=Note;U (W/(m²·K));") && lines[1].contains(";'=HYPERLINK(1);875,8181823;"),
         "{export}"
     );
-    assert!(lines[13].starts_with("'-1+2;5;-2,5;-9;-5;1;2;'@x;"), "{export}");
+    assert!(lines[13].starts_with("'-1+2;5;-2,5;-9;-5;1;2;'@x,'=1;"), "{export}");
     check(&lines[..13].join("\n"));
 }
