@@ -187,9 +187,8 @@ impl Key {
     }
 
     pub fn side(self) -> Option<Side> {
-        Side::BOTH
-            .into_iter()
-            .find(|side| self.name().strip_prefix(side.name()).is_some_and(|rest| rest.starts_with('.')))
+        // The hot stream's keys come first, and then as many of the cold one's.
+        Side::BOTH.get(self as usize / Key::ColdFlow as usize).copied()
     }
 
     /// The label as it reads inside a sentence: "hot inlet", "area", "UA".

@@ -10,7 +10,7 @@ use crate::error::{Error, ErrorCode, Result, listed, quoted};
 pub(crate) use decimal::parse_decimal;
 pub(crate) use format::{rounded, shortest, significant};
 pub(crate) use kind::{Kind, System};
-pub(crate) use number::{Decimal, Typed, decimal_evidence, read_number};
+pub(crate) use number::{Decimal, Typed, decimal_evidence, read_cell, read_number};
 use spelling::Spelling;
 
 pub(crate) const ABSOLUTE_ZERO: f64 = -273.15;

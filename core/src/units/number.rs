@@ -112,8 +112,26 @@ pub(crate) fn read_number(text: &str, decimal: Option<Decimal>) -> Result<Typed>
     Ok(Typed { value, number: plain[..plain.len() - rest.len()].trim().into(), unit: unit.into() })
 }
 
+/// Digits and at most one decimal point, as nearly every cell of a log has. Such text needs none of the work above.
+fn is_plain(text: &str) -> bool {
+    let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    let digits = unsigned.iter().filter(|byte| byte.is_ascii_digit()).count();
+    (1..=MAX_NUMBER_LENGTH / 2).contains(&digits) && unsigned.len() == digits + usize::from(unsigned.contains(&b'.'))
+}
+
+/// The value and the unit of a table's cell, which [`read_number`] would give too.
+pub(crate) fn read_cell(text: &str, decimal: Decimal) -> Result<(f64, String)> {
+    match (decimal == Decimal::Point && is_plain(text)).then(|| super::parse_decimal(text)).flatten() {
+        Some(value) => Ok((value + 0.0, String::new())),
+        None => read_number(text, Some(decimal)).map(|typed| (typed.value, typed.unit)),
+    }
+}
+
 /// The decimal mark that this text proves, if it proves one.
 pub(crate) fn decimal_evidence(text: &str) -> Option<Decimal> {
+    if is_plain(text) {
+        return (text.contains('.') && !could_be_either(text.trim_start_matches('-'))).then_some(Decimal::Point);
+    }
     let (digits, rest) =
         split_digits(text.trim_start_matches(|c: char| !c.is_ascii_alphanumeric() && c != '.' && c != ','));
     let last = digits.rfind(['.', ','])?;

@@ -4,8 +4,8 @@ use super::{KEPT, Runs};
 use crate::page::chart::{Axis, Chart, Ink, Panel, Point, Series, Stroke};
 use crate::units::{Unit, significant};
 
-/// A long log keeps one point in each cell of a grid this fine, which is as much as a screen shows.
-const GRID: (usize, usize) = (400, 160);
+/// A long log keeps one point in each cell of a grid this fine, where a cell is about the size of a dot.
+const GRID: (usize, usize) = (260, 80);
 
 impl Runs {
     /// `along` is "time", "run" or a flow's key.
