@@ -10,9 +10,13 @@ pub fn solve(case: &JsValue) -> Result<JsValue, JsValue> {
     Ok(to_js(&entu_core::solve(&to_case(case)?).map_err(to_error)?))
 }
 
+/// Fills `rows` and gives the warnings. Wasm memory never shrinks, so the rows are not gathered there first.
 #[wasm_bindgen(js_name = solveTable)]
-pub fn solve_table(case: &JsValue, text: &str) -> Result<JsValue, JsValue> {
-    Ok(to_js(&entu_core::solve_table(&to_case(case)?, text).map_err(to_error)?))
+pub fn solve_table(case: &JsValue, text: &str, rows: &js_sys::Array) -> Result<JsValue, JsValue> {
+    let keep = |row| {
+        rows.push(&to_js(&row));
+    };
+    Ok(to_js(&page::solve_each_row(&to_case(case)?, text, keep).map_err(to_error)?))
 }
 
 #[wasm_bindgen]

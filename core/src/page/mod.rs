@@ -26,3 +26,5 @@ pub use runs::{Runs, encodings};
 pub use screen::Screen;
 pub use script_api::{Prepared, is_group_name, not_a_table, number_of, unsupported};
 pub use state::State;
+
+pub use crate::table::solve_each_row;

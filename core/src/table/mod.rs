@@ -48,16 +48,22 @@ pub struct Row {
 /// Only what stops every row: a fault in `case`, columns that cannot be told apart, or more than 600,000 rows or
 /// 64 MB. A bad row is kept with its own error.
 pub fn solve_table(case: &Case, text: &str) -> Result<SolvedTable> {
+    let mut rows = Vec::new();
+    let warnings = solve_each_row(case, text, |row| rows.push(row))?;
+    Ok(SolvedTable { rows, warnings })
+}
+
+/// Hands over the rows one at a time, for a host that keeps them in its own memory, and gives the table's warnings.
+pub fn solve_each_row(case: &Case, text: &str, mut take: impl FnMut(Row)) -> Result<Vec<Warning>> {
     let inputs = Inputs::read(case)?;
     let mut sheet = Sheet::open(text, inputs.side(Key::TubeSide))?;
     while sheet.scan(usize::MAX)? {}
     let mut solver = RowSolver::new(inputs, &sheet)?;
-    let (count, warnings) = (sheet.row_count(), assumptions(&sheet));
-    let row = |index: usize| {
+    for index in 0..sheet.row_count() {
         let outcome = solver.solve(&sheet.cells(index))?;
-        Ok(Row { line: sheet.line(index), error: outcome.as_ref().err().cloned(), result: outcome.ok() })
-    };
-    Ok(SolvedTable { rows: (0..count).map(row).collect::<Result<_>>()?, warnings })
+        take(Row { line: sheet.line(index), error: outcome.as_ref().err().cloned(), result: outcome.ok() });
+    }
+    Ok(assumptions(&sheet))
 }
 
 pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {

@@ -1,7 +1,7 @@
 // The public API: `window.entu` on the page, and the npm package's exports.
 import * as wasm from "entu-web";
 import { decodeTable } from "./decode.ts";
-import type { Entu } from "./types.ts";
+import type { Entu, Row } from "./types.ts";
 
 type Point = Record<string, unknown>;
 
@@ -42,5 +42,8 @@ export const entu: Entu = {
   solve: (problem) => wasm.solve(problem),
   effectiveness: (point) => relationOf(point, "ntu").effectiveness(numberOf(point, "ntu"), numberOf(point, "cr")),
   ntu: (point) => relationOf(point, "effectiveness").ntu(numberOf(point, "effectiveness"), numberOf(point, "cr")),
-  solveTable: (problem, table) => wasm.solveTable(problem, textOf(table)),
+  solveTable(problem, table) {
+    const rows: Row[] = [];
+    return { rows, warnings: wasm.solveTable(problem, textOf(table), rows) };
+  },
 };
