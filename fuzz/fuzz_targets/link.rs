@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|address: &str| {
     assert!(link.len() > 16 * 1024 || read_link("", &link).state == state.0);
 
     let screen = Screen::new(state.clone());
-    assert!(screen.view(true).results.iter().all(|result| result.text == "—" || result.text.parse::<f64>().is_ok()));
+    assert!(screen.view().results.iter().all(|result| result.text == "—" || result.text.parse::<f64>().is_ok()));
     if let Some(chart) = screen.panel(state.get("tab").unwrap_or("ntu"), false).chart {
         assert!([chart.x, chart.y].iter().all(|axis| axis.min < axis.max && axis.ticks.len() < 20));
     }

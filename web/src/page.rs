@@ -8,8 +8,38 @@ use crate::convert::{to_error, to_js, to_state};
 use crate::draw::{self, Frame, Look};
 
 #[wasm_bindgen]
-pub fn catalogue() -> JsValue {
-    to_js(&page::catalogue())
+pub fn keys() -> JsValue {
+    to_js(&page::keys())
+}
+
+#[wasm_bindgen(js_name = columnKeys)]
+pub fn column_keys() -> JsValue {
+    to_js(&page::column_keys())
+}
+
+#[wasm_bindgen(js_name = fieldSpec)]
+pub fn field_spec(key: &str) -> JsValue {
+    to_js(&page::field_spec(key))
+}
+
+#[wasm_bindgen(js_name = resultUnits)]
+pub fn result_units(key: &str) -> JsValue {
+    to_js(&page::result_units(key))
+}
+
+#[wasm_bindgen(js_name = startingOptions)]
+pub fn starting_options(arrangement: &str) -> JsValue {
+    to_js(&page::starting_options(arrangement))
+}
+
+#[wasm_bindgen(js_name = typicalValues)]
+pub fn typical_values(state: JsValue, key: &str) -> JsValue {
+    to_js(&page::typical_values(&to_state(state), key))
+}
+
+#[wasm_bindgen]
+pub fn examples() -> JsValue {
+    to_js(&page::EXAMPLES.as_slice())
 }
 
 #[wasm_bindgen(js_name = readLink)]
@@ -48,8 +78,12 @@ impl Screen {
         Screen(page::Screen::new(to_state(state)))
     }
 
-    pub fn view(&self, with_steps: bool) -> JsValue {
-        to_js(&self.0.view(with_steps))
+    pub fn view(&self) -> JsValue {
+        to_js(&self.0.view())
+    }
+
+    pub fn steps(&self) -> JsValue {
+        to_js(&self.0.steps())
     }
 
     pub fn picture(&self, tab: &str, hides_answer: bool) -> Picture {
@@ -110,6 +144,10 @@ impl Runs {
     #[wasm_bindgen(constructor)]
     pub fn new(text: &str, state: JsValue) -> Result<Runs, JsValue> {
         page::Runs::open(text, to_state(state)).map(Runs).map_err(to_error)
+    }
+
+    pub fn sample(state: JsValue) -> Result<Runs, JsValue> {
+        page::Runs::sample(to_state(state)).map(Runs).map_err(to_error)
     }
 
     pub fn restart(&mut self, state: JsValue) {

@@ -12,13 +12,12 @@ async function declarations(wasm) {
     `data:text/javascript,${encodeURIComponent(readFileSync("target/glue/entu-web.js", "utf8"))}`
   );
   glue.initSync({ module: wasm });
-  /** @type {import("../src/wasm.ts").Catalogue} */
-  const { fields } = glue.catalogue();
+  /** @type {(key: string) => import("../src/wasm.ts").FieldSpec} */
+  const specOf = glue.fieldSpec;
   /** @param {string} key */
   const ids = (key) =>
-    fields
-      .find((field) => field.key === key)
-      ?.choices.map(([id]) => `"${id}"`)
+    specOf(key)
+      .choices.map(([id]) => `"${id}"`)
       .join(" | ");
   const types = readFileSync("www/src/api/types.ts", "utf8")
     .replace("type ArrangementId = string", `type ArrangementId = ${ids("arrangement")}`)

@@ -11,7 +11,7 @@ import { buildSync } from "esbuild";
  * @param {import("esbuild").BuildOptions} options
  */
 export function bundle(entry, options = {}) {
-  const target = ["es2022", "chrome111", "firefox115", "safari16.4"];
+  const target = ["es2022", "chrome115", "firefox115", "safari16.4"];
   // wasm-bindgen's loader reads import.meta, but it is not used and is shaken out.
   const logOverride = /** @type {const} */ ({ "empty-import-meta": "silent" });
   const built = buildSync({

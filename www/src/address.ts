@@ -9,7 +9,7 @@ const COST_MS = 400;
 const BURST = 12;
 
 let hostQuery = "";
-let isScheduled = false;
+let timer: number | undefined;
 let paidUntil = 0;
 let written = "";
 
@@ -26,7 +26,7 @@ export function openLink(query: string, fragment: string): string[] {
 
 function openAddress(): void {
   const [query, fragment] = [location.search.slice(1), location.hash.slice(1)];
-  hostQuery = readLink(query, "").hostQuery;
+  hostQuery = query && readLink(query, "").hostQuery;
   const isBare = !fragment.includes("=") && query === hostQuery;
   written = "";
   notify(openLink(query, isBare ? caseHolder().content : fragment));
@@ -45,18 +45,13 @@ function write(): void {
   }
 }
 
+/** The address follows once the page is drawn, as writing it takes as long as solving the case. */
 export function updateAddress(): void {
-  if (isScheduled) return;
-  const wait = paidUntil - performance.now() - BURST * COST_MS;
-  if (wait <= 0) {
+  const writeNow = (): void => {
+    timer = undefined;
     write();
-    return;
-  }
-  isScheduled = true;
-  setTimeout(() => {
-    isScheduled = false;
-    write();
-  }, wait);
+  };
+  if (timer === undefined) timer = window.setTimeout(writeNow, paidUntil - performance.now() - BURST * COST_MS);
 }
 
 /** The page's own address with a link after it. */

@@ -6,17 +6,16 @@ import { renderExercise, startExercise } from "./exercise.ts";
 import { renderForm, startForm } from "./form/index.ts";
 import { renderHost, startHost } from "./host.ts";
 import { startMenus } from "./menus.ts";
+import { afterFirstFrame, isOpening } from "./opening.ts";
 import { renderResults, startResults } from "./results.ts";
 import { formBesideTable } from "./runs/form-view.ts";
 import { isTableOpen, renderRuns, startRuns, tableSummary } from "./runs/index.ts";
 import { renderShare, startShare } from "./share/index.ts";
 import { renderSteps } from "./steps.ts";
 import * as store from "./store.ts";
-import type { View } from "./wasm.ts";
+import type { View, WorkedStep } from "./wasm.ts";
 
 let screen: Screen | undefined;
-/** The working is below the fold and the slowest part to typeset, so the first frame goes without it. */
-let isFirstFrameDone = false;
 
 function render(): void {
   screen?.free();
@@ -25,12 +24,14 @@ function render(): void {
   const isExercise = isSingle && store.isOn("exercise");
   renderHost(screen);
   renderRuns();
-  const view: View = isSingle ? screen.view(isFirstFrameDone) : formBesideTable(tableSummary());
+  const view: View = isSingle ? screen.view() : formBesideTable(tableSummary());
   const hasError = view.errors.length > 0;
   renderForm(view);
   renderResults(view, isSingle && !isExercise && !store.listOf("hide").includes("results"));
-  const revealed = renderExercise(screen, view, isExercise);
-  renderSteps(view.steps.slice(0, revealed), isSingle && !store.listOf("hide").includes("steps"), hasError);
+  const hasSteps = isSingle && !isOpening() && !store.listOf("hide").includes("steps");
+  const steps: WorkedStep[] = hasSteps ? screen.steps() : [];
+  const revealed = renderExercise(screen, view, steps.length, isExercise);
+  renderSteps(steps.slice(0, revealed), hasSteps, hasError);
   renderShare(screen, isSingle && !isExercise && !hasError);
   // Last, because lettering a canvas makes the browser bring every style up to date.
   renderCharts(screen, isSingle);
@@ -38,25 +39,11 @@ function render(): void {
 }
 
 export function startApp(): void {
-  for (const start of [
-    startMenus,
-    startForm,
-    startResults,
-    startCharts,
-    startExercise,
-    startRuns,
-    startShare,
-    startHost,
-  ])
-    start();
+  for (const start of [startForm, startResults, startCharts, startExercise, startRuns, startShare, startHost]) start();
   store.onChange(render);
   startAddress();
-  const finish = (): void => {
-    if (isFirstFrameDone) return;
-    isFirstFrameDone = true;
+  afterFirstFrame(() => {
+    startMenus();
     render();
-  };
-  requestAnimationFrame(() => setTimeout(finish));
-  // A hidden tab or a frame out of sight gets no frames.
-  setTimeout(finish, 200);
+  });
 }

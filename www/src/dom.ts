@@ -1,4 +1,5 @@
 // Small helpers. Text always goes in as text.
+import { isOpening } from "./opening.ts";
 import type { Pairs } from "./wasm.ts";
 
 const found = new Map<string, Element>();
@@ -66,7 +67,8 @@ export function arrange(parent: Element, children: Element[]): void {
 }
 
 export function setOptions(select: HTMLSelectElement, choices: Pairs, value: string): void {
-  fill(select, choices, () => choices.map(([id, label]) => new Option(label, id)));
+  const listed = isOpening() ? choices.filter(([id]) => id === value) : choices;
+  fill(select, listed, () => listed.map(([id, label]) => new Option(label, id)));
   if (select.value !== value) select.value = value;
 }
 

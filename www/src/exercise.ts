@@ -46,11 +46,11 @@ function question({ key, label, unit }: Result): HTMLElement {
 }
 
 /** Gives the number of steps that may be shown. */
-export function renderExercise(current: Screen, view: View, isOn: boolean): number {
+export function renderExercise(current: Screen, view: View, stepCount: number, isOn: boolean): number {
   screen = current;
   show(byId("exercise"), isOn);
   show(byId("step-tools"), !isOn);
-  if (!isNew(byId("exercise"), isOn) && !isOn) return view.steps.length;
+  if (!isNew(byId("exercise"), isOn) && !isOn) return stepCount;
   const asked = isOn && view.errors.length === 0 ? view.results.filter(({ place }) => place === "headline") : [];
   const givens = isOn ? JSON.stringify(caseOf(store.pairs().filter(([key]) => key !== "units"))) : "";
   if (givens !== problem) [problem, revealed] = [givens, 0];
@@ -58,10 +58,10 @@ export function renderExercise(current: Screen, view: View, isOn: boolean): numb
   setText(byId("exercise-fault"), isOn ? (view.errors[0]?.message ?? "") : "");
   const reveal = byId<HTMLButtonElement>("reveal");
   show(reveal, isOn);
-  const isSpent = revealed >= view.steps.length;
+  const isSpent = revealed >= stepCount;
   reveal.setAttribute("aria-disabled", String(isSpent));
-  setText(reveal, isSpent ? "That was the last step" : `Reveal step ${revealed + 1} of ${view.steps.length}`);
-  return isOn ? revealed : view.steps.length;
+  setText(reveal, isSpent ? "That was the last step" : `Reveal step ${revealed + 1} of ${stepCount}`);
+  return isOn ? revealed : stepCount;
 }
 
 export function startExercise(): void {

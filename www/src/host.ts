@@ -1,24 +1,27 @@
 // The page in its surroundings: an embedding site, and paper.
 import type { Screen } from "entu-web";
 import { byId, make, setText, show } from "./dom.ts";
+import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
 
 const TITLE = "Entu · Heat exchanger calculator";
 
 let screen: Screen;
-let isPrinting = false;
+let isOnPaper = false;
+
+export const isPrinting = (): boolean => isOnPaper;
 
 export function renderHost(current: Screen): void {
   screen = current;
   const root = document.documentElement;
   const [title, isCompact] = [store.get("title")?.slice(0, 200) ?? "", store.isOn("embed")];
-  const theme = isPrinting ? "light" : (store.get("theme") ?? "auto");
+  const theme = isOnPaper ? "light" : (store.get("theme") ?? "auto");
   if (root.dataset.theme !== theme) root.dataset.theme = theme;
   root.classList.toggle("compact", isCompact);
   if (document.title !== (title || TITLE)) document.title = title || TITLE;
   show(byId("brand"), !isCompact);
   show(byId("examples"), !isCompact && !store.isOn("exercise") && store.listOf("lock").length === 0);
-  show(byId("notes"), !store.listOf("hide").includes("notes"));
+  show(byId("notes"), !isOpening() && !store.listOf("hide").includes("notes"));
   // A compact page has no brand, so it needs a first heading even without a title.
   const heading = byId("page-title");
   setText(heading, title || "Heat exchanger calculator");
@@ -27,7 +30,7 @@ export function renderHost(current: Screen): void {
 }
 
 function setPrinting(isOn: boolean): void {
-  isPrinting = isOn;
+  isOnPaper = isOn;
   const givens: [string, string, string][] = isOn ? screen.givens() : [];
   const row = ([label, value, unit]: string[]): HTMLElement =>
     make("div", {}, make("dt", {}, label ?? ""), make("dd", {}, `${value} ${unit}`));

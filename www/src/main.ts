@@ -5,18 +5,30 @@ import { startApp } from "./app.ts";
 import { byId, setText, show } from "./dom.ts";
 import { keepUntouchedCopy } from "./share/offline.ts";
 
-async function compile(): Promise<WebAssembly.Module> {
-  const packed = new Response(fromBase64(byId("wasm").textContent ?? ""));
-  const unpacked = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
-  return WebAssembly.compile(await unpacked.arrayBuffer());
+/** Reading the stream itself, and not through a Response, keeps the browser from painting an empty frame meanwhile. */
+async function gunzip(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const source = new ReadableStream({
+    start(stream) {
+      stream.enqueue(packed);
+      stream.close();
+    },
+  });
+  const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
+  // A gzip file ends with the size of its content.
+  const bytes = new Uint8Array(new DataView(packed.buffer).getUint32(packed.length - 4, true));
+  for (let filled = 0; ; ) {
+    const { value } = await reader.read();
+    if (!value) return bytes;
+    bytes.set(value, filled);
+    filled += value.length;
+  }
 }
 
 async function main(): Promise<void> {
-  const compiled = compile();
   keepUntouchedCopy();
   show(byId("cannot-run"), false);
   try {
-    initSync({ module: await compiled });
+    initSync({ module: await gunzip(fromBase64(byId("wasm").textContent ?? "")) });
   } catch {
     setText(
       byId("cannot-run"),

@@ -3,7 +3,7 @@ import { openLink } from "./address.ts";
 import { button, byId, make } from "./dom.ts";
 import { notify } from "./notices.ts";
 import * as store from "./store.ts";
-import { catalogue } from "./wasm.ts";
+import { examples } from "./wasm.ts";
 
 /** The page's own settings, which an example leaves alone. */
 const KEPT = ["theme", "tab", "embed", "title", "hide"];
@@ -21,7 +21,7 @@ export function startMenus(): void {
     element.append(" ", make("small", {}, about));
     return element;
   };
-  byId("example-list").replaceChildren(...catalogue().examples.map(item));
+  byId("example-list").replaceChildren(...examples().map(item));
 
   for (const menu of document.querySelectorAll<HTMLDetailsElement>("details.menu")) {
     const close = (): void => {

@@ -3,8 +3,9 @@ import { switchUnit } from "entu-web";
 import { arrange, byId, fill, holdHeight, isNew, make, setText, show, withSubscripts } from "./dom.ts";
 import { chooseMode } from "./form/reshape.ts";
 import { UnitPicker } from "./form/unit-picker.ts";
+import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
-import { catalogue, type Edit, type Result, type View } from "./wasm.ts";
+import { type Edit, type Result, resultUnits, type View } from "./wasm.ts";
 
 /** A screen reader hears the headline once typing has paused this long. */
 const SETTLE_MS = 900;
@@ -14,38 +15,33 @@ class Figure {
   private readonly label = make("span", { class: "name" });
   private readonly number = make("b");
   private readonly symbol = make("span", { class: "symbol" });
-  private readonly bar = make("meter", { max: "100", "aria-hidden": "true" });
+  private readonly bar: HTMLMeterElement | undefined;
   private readonly picker: UnitPicker | undefined;
+  private shown = { name: "", text: "", unit: "", isGiven: false };
 
-  constructor(key: string) {
+  constructor({ key, place }: Result) {
     this.label.id = `name-${key}`;
     // An output is a live region by itself, and would be read out at every key.
-    const output = make(
-      "output",
-      { name: key, "aria-live": "off", "aria-labelledby": this.label.id },
-      this.number,
-      this.symbol,
-    );
-    const value = make("span", { class: "value" }, output);
-    const units = catalogue().resultUnits.find(([known]) => known === key)?.[1] ?? [];
-    if (units.length > 1 && !key.startsWith("shares.")) {
-      this.picker = new UnitPicker(units, (unit) => {
-        const edit: Edit = switchUnit(store.pairs(), key, unit);
-        store.change(edit.changes);
-      });
-      value.append(this.picker.element);
-    }
+    const attributes = { name: key, "aria-live": "off", "aria-labelledby": this.label.id };
+    const value = make("span", { class: "value" }, make("output", attributes, this.number, this.symbol));
     this.element = make("div", { class: `figure ${/^(hot|cold)\./.exec(key)?.[1] ?? ""}` }, this.label, " ", value);
-    if (key.startsWith("shares.")) this.element.append(this.bar);
+    const pick = (unit: string): void => store.change((switchUnit(store.pairs(), key, unit) as Edit).changes);
+    if (place === "shares") this.bar = this.element.appendChild(make("meter", { "aria-hidden": "true" }));
+    else this.picker = new UnitPicker(value, () => resultUnits(key), pick);
   }
 
-  update({ label, text, unit, place }: Result, band: string): void {
-    const name = band && place === "headline" ? `${label} · ${band}` : label;
-    setText(this.number, text);
-    if (place === "shares") Object.assign(this.bar, { max: unit ? 100 : 1, value: Number(text) });
-    fill(this.label, name, () => withSubscripts(name));
-    if (!isNew(this.symbol, [unit, label])) return;
-    setText(this.symbol, unit && ` ${unit}`);
+  update({ key, label, text, unit, place }: Result, band: string): void {
+    const name = band && key === "effectiveness" && place === "headline" ? `${label} · ${band}` : label;
+    const [before, isGiven] = [this.shown, place === "more" && Boolean(store.get(key))];
+    this.shown = { name, text, unit, isGiven };
+    if (text !== before.text) setText(this.number, text);
+    if (name !== before.name) this.label.replaceChildren(...withSubscripts(name));
+    if (isGiven !== before.isGiven) this.element.classList.toggle("given", isGiven);
+    if (unit !== before.unit) {
+      setText(this.symbol, unit && ` ${unit}`);
+      this.symbol.classList.toggle("changeable", unit !== "" && !this.bar);
+    }
+    if (this.bar) Object.assign(this.bar, { max: unit ? 100 : 1, value: Number(text) });
     this.picker?.update(unit, `the result ${label}`);
   }
 }
@@ -60,19 +56,30 @@ function announce(text: string): void {
   announcement = isFirst ? 0 : window.setTimeout(() => setText(byId("announcer"), text), SETTLE_MS);
 }
 
+function renderTicker(headline: Result[], isShown: boolean, hasError: boolean): void {
+  const ticker = byId("ticker");
+  show(ticker, isShown);
+  fill(ticker, hasError || headline.map(({ label }) => label), () =>
+    hasError ? ["No answer yet"] : headline.map(({ label }) => make("span", {}, make("small", {}, label), " ")),
+  );
+  headline.forEach(({ text, unit }, index) => {
+    const value = ticker.children[index]?.lastChild;
+    if (value) value.nodeValue = `${text} ${unit}`;
+  });
+}
+
 export function renderResults(view: View, isShown: boolean): void {
   const error = view.errors[0]?.message;
   const results = isShown ? view.results : [];
   show(byId("results"), isShown);
   holdHeight(byId("results"), isShown && error !== undefined);
   const figureOf = (result: Result): HTMLElement => {
-    const figure = figures.get(result.key) ?? new Figure(result.key);
+    const figure = figures.get(result.key) ?? new Figure(result);
     figures.set(result.key, figure);
-    figure.update(result, result.key === "effectiveness" ? view.band : "");
-    figure.element.classList.toggle("given", result.place === "more" && Boolean(store.get(result.key)));
+    figure.update(result, view.band);
     return figure.element;
   };
-  for (const place of ["headline", "line", "shares", "more"]) {
+  for (const place of ["headline", "line", "shares", ...(isOpening() ? [] : ["more"])]) {
     arrange(byId(`results-${place}`), results.filter((result) => result.place === place).map(figureOf));
   }
   show(
@@ -96,12 +103,7 @@ export function renderResults(view: View, isShown: boolean): void {
 
   const headline = results.filter(({ place }) => place === "headline");
   const spoken = headline.map(({ label, text, unit }) => `${label} ${text} ${unit}`.trim());
-  show(byId("ticker"), isShown);
-  fill(byId("ticker"), [error, headline], () =>
-    error
-      ? ["No answer yet"]
-      : headline.map(({ label, text, unit }) => make("span", {}, make("small", {}, label), `${text} ${unit}`)),
-  );
+  renderTicker(headline, isShown, error !== undefined);
   announce(error ?? [...spoken, ...(isShown ? view.warnings : []).map(({ message }) => message)].join(". "));
 }
 

@@ -1,7 +1,7 @@
 // The page's one state: the case as it was typed, and the options of the view.
 import { enter, writeLink } from "entu-web";
 import { notify } from "./notices.ts";
-import { catalogue, type Edit, type Pairs, usesDecimalComma } from "./wasm.ts";
+import { caseKeys, type Edit, type Pairs, usesDecimalComma } from "./wasm.ts";
 
 /** An undefined value takes the key away. */
 export type Changes = [string, string | undefined][];
@@ -30,7 +30,7 @@ export function replace(state: Pairs): void {
 
 export function isLocked(key: string): boolean {
   const locks = listOf("lock");
-  if (locks.length === 0 || key === "units" || !catalogue().fields.some((field) => field.key === key)) return false;
+  if (locks.length === 0 || key === "units" || !caseKeys().includes(key)) return false;
   return locks.some((lock) => lock === "all" || lock === key || key.startsWith(`${lock}.`));
 }
 
@@ -50,5 +50,5 @@ export function change(changes: Changes): void {
 
 /** How the core would store text typed into the field `name`, which holds a quantity like the key `like`. */
 export function typed(name: string, text: string, like = name): Edit {
-  return enter(pairs(), name, like, text, /[.,٫]/.test(text) && usesDecimalComma());
+  return enter(pairs(), name, like, text, usesDecimalComma());
 }

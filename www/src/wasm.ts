@@ -13,17 +13,6 @@ export interface FieldSpec {
   choices: Pairs;
 }
 
-export interface Catalogue {
-  fields: FieldSpec[];
-  resultUnits: [string, string[]][];
-  startingOptions: [string, Pairs][];
-  typicalU: [si: Pairs, us: Pairs];
-  typicalFouling: [si: Pairs, us: Pairs];
-  columnKeys: string[];
-  examples: [name: string, about: string, link: string][];
-  sampleTable: string;
-}
-
 export interface Opened {
   state: Pairs;
   notices: string[];
@@ -68,7 +57,6 @@ export interface View {
   results: Result[];
   band: string;
   advice: string;
-  steps: WorkedStep[];
 }
 
 export interface Curve {
@@ -121,24 +109,28 @@ export interface RunRow {
   cells: string[];
 }
 
-let loaded: Catalogue | undefined;
-
-export function catalogue(): Catalogue {
-  loaded ??= wasm.catalogue() as Catalogue;
-  return loaded;
+/** For what the core always answers the same. */
+function remembering<Answer>(ask: (question: string) => Answer): (question?: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (question = "") => {
+    if (!answers.has(question)) answers.set(question, ask(question));
+    return answers.get(question) as Answer;
+  };
 }
 
-export function specOf(key: string): FieldSpec {
-  const spec = catalogue().fields.find((field) => field.key === key);
-  if (!spec) throw new Error(`The core has no field ${key}`);
-  return spec;
-}
-
+/** Every key of a case, in the form's order. */
+export const caseKeys = remembering<string[]>(wasm.keys);
+export const columnKeys = remembering<string[]>(wasm.columnKeys);
+export const specOf = remembering<FieldSpec>(wasm.fieldSpec);
+export const resultUnits = remembering<string[]>(wasm.resultUnits);
+export const startingOptions = remembering<Pairs>(wasm.startingOptions);
+export const examples = (): [name: string, about: string, link: string][] => wasm.examples();
+export const typicalValues = (state: Pairs, key: string): Pairs => wasm.typicalValues(state, key);
 export const readLink = (query: string, fragment: string): Opened => wasm.readLink(query, fragment);
 
 let isComma: boolean | undefined;
 
-/** Whether the browser's language writes 1,5 for one and a half. It is asked late, as Intl is slow to start. */
+/** Whether the browser's language writes 1,5 for one and a half. Intl is slow to start, so it is asked only once a field has the focus. */
 export function usesDecimalComma(): boolean {
   try {
     isComma ??= (1.5).toLocaleString(navigator.language).includes(",");

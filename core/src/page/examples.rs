@@ -6,7 +6,7 @@ pub(super) const OPENING: &str = "v=1&mode=performance&arrangement=counterflow&h
 pub(super) const SAMPLE_TABLE: &str = include_str!("sample-runs.csv");
 
 /// Name, what it shows, link.
-pub(super) const EXAMPLES: [(&str, &str, &str); 13] = [
+pub const EXAMPLES: [(&str, &str, &str); 13] = [
     ("Water to water", "Find the outlets", OPENING),
     (
         "Oil cooler",

@@ -17,14 +17,17 @@ mod schematic;
 mod screen;
 mod script_api;
 mod state;
+mod typical;
 
-pub use catalogue::catalogue;
+pub use catalogue::{column_keys, field_spec, keys, result_units, starting_options};
+pub use examples::EXAMPLES;
 pub use export::{case_of, results_table};
 pub use fields::{enter, switch_unit};
 pub use link::{read_link, write_link};
-pub use runs::{Runs, encodings};
+pub use runs::Runs;
 pub use screen::Screen;
 pub use script_api::{Prepared, is_group_name, not_a_table, number_of, unsupported};
 pub use state::State;
+pub use typical::typical_values;
 
-pub use crate::table::solve_each_row;
+pub use crate::table::{encodings, solve_each_row};

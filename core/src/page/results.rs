@@ -22,6 +22,12 @@ const fn output(key: &'static str, label: &'static str, kind: Kind, of: fn(&Solu
     Output { key, label, kind, of }
 }
 
+/// A difference is shown as none if it is so small a share of what it compares. No instrument resolves that: it comes
+/// from readings that were computed and then rounded.
+fn unless_faint(difference: f64, share: f64) -> Option<f64> {
+    Some(if share.abs() < 1e-5 { 0.0 } else { difference })
+}
+
 #[rustfmt::skip]
 pub(super) const OUTPUTS: [Output; 51] = [
     output("effectiveness", "Effectiveness ε", Kind::Share, |s| s.effectiveness),
@@ -43,8 +49,8 @@ pub(super) const OUTPUTS: [Output; 51] = [
     output("tube.length", "Tube length", Kind::Length, |s| s.tube.as_ref()?.length),
     output("hot.duty", "Hot duty", Kind::Power, |s| s.hot.duty),
     output("cold.duty", "Cold duty", Kind::Power, |s| s.cold.duty),
-    output("imbalance", "Imbalance", Kind::Share, |s| s.imbalance),
-    output("fouling", "Fouling", Kind::Resistance, |s| s.fouling),
+    output("imbalance", "Imbalance", Kind::Share, |s| unless_faint(s.imbalance?, s.imbalance?)),
+    output("fouling", "Fouling", Kind::Resistance, |s| unless_faint(s.fouling?, s.fouling? * s.u?)),
     output("cleanliness", "Cleanliness", Kind::Share, |s| s.cleanliness),
     output("predicted.duty", "Duty if clean", Kind::Power, |s| s.predicted.as_ref()?.duty),
     output("predicted.effectiveness", "ε if clean", Kind::Share, |s| s.predicted.as_ref()?.effectiveness),

@@ -33,7 +33,6 @@ pub struct View {
     pub results: Vec<Shown>,
     pub band: &'static str,
     pub advice: String,
-    pub steps: Vec<Step>,
 }
 
 #[derive(Debug, Serialize)]
@@ -73,14 +72,9 @@ impl Screen {
             .unwrap_or_default()
     }
 
-    pub fn view(&self, with_steps: bool) -> View {
+    pub fn view(&self) -> View {
         let is_wanted = |key: Key| self.errors.iter().any(|error| error.field.as_deref() == Some(key.name()));
         let shown = Key::ALL.into_iter().filter(|&key| self.state.get(key.name()).is_some() || is_wanted(key));
-        let step = |worked: steps::Worked| Step {
-            lines: worked.equations(Style::MathMl),
-            title: worked.title,
-            note: worked.note,
-        };
         let answer = self.answer();
         View {
             fields: shown.map(|key| fields::show(&self.state, key)).collect(),
@@ -97,8 +91,16 @@ impl Screen {
             ),
             band: self.solution().and_then(|solution| solution.effectiveness).map_or("", advice::band),
             advice: answer.map(|(problem, solution)| advice::advice(problem, solution)).unwrap_or_default(),
-            steps: if with_steps { self.worked().into_iter().map(step).collect() } else { Vec::new() },
         }
+    }
+
+    pub fn steps(&self) -> Vec<Step> {
+        let step = |worked: steps::Worked| Step {
+            lines: worked.equations(Style::MathMl),
+            title: worked.title,
+            note: worked.note,
+        };
+        self.worked().into_iter().map(step).collect()
     }
 
     /// The worked solution, to copy.

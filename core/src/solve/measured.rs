@@ -48,7 +48,7 @@ fn analyse(problem: &Problem, inputs: &Inputs) -> Result<Solution> {
     solution.duty = Some(duty);
     solution.max_duty = solution.effectiveness.map(|effectiveness| duty / effectiveness);
     solution.ua = solution.f.zip(solution.lmtd).map(|(f, lmtd)| duty / (f * lmtd));
-    solution.imbalance = duties.both().map(|duty| (duty.hot - duty.cold) / (0.5 * (duty.hot + duty.cold)));
+    solution.imbalance = duties.both().map(|duty| difference(duty.hot, duty.cold) / (0.5 * (duty.hot + duty.cold)));
 
     // A flow that was not measured is the one that balances.
     let capacity = Pair::from_fn(|side| capacity[side].unwrap_or(duty / changes[side]));
@@ -61,6 +61,11 @@ fn analyse(problem: &Problem, inputs: &Inputs) -> Result<Solution> {
     surface.complete(inputs, &mut solution)?;
     compare_with_clean(problem, surface.area(), capacity, span, &mut solution)?;
     Ok(solution)
+}
+
+/// Zero where the two differ by rounding alone.
+fn difference(first: f64, second: f64) -> f64 {
+    if (first - second).abs() <= 1e-13 * first { 0.0 } else { first - second }
 }
 
 fn chosen_duty(inputs: &Inputs, duties: Pair<Option<f64>>) -> Result<f64> {
@@ -115,7 +120,7 @@ fn compare_with_clean(
     };
     solution.clean_u = inputs.number(Key::CleanU).or(area.map(|area| clean_ua / area));
     solution.cleanliness = solution.ua.map(|ua| ua / clean_ua);
-    solution.fouling = solution.u.zip(solution.clean_u).map(|(u, clean_u)| 1.0 / u - 1.0 / clean_u);
+    solution.fouling = solution.u.zip(solution.clean_u).map(|(u, clean_u)| difference(1.0 / u, 1.0 / clean_u));
     let least = capacity.min();
     let effectiveness = match least.is_finite() {
         true => Some(

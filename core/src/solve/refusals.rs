@@ -77,20 +77,22 @@ pub(super) fn in_terms_of_target(balance: &Balance, capacity: Pair<f64>, error: 
         return if balance.problem.inputs.has(outlet) { error.at(outlet) } else { error };
     }
     let key = balance.latest;
-    let most = error.max_effectiveness.zip(balance.span()).map(|(limit, span)| limit * capacity.min() * span);
-    let bound = match (
-        key.side(),
-        most.filter(|_| !balance.problem.inputs.changes_phase(key.side().unwrap_or(capacity.smaller_side()))),
-    ) {
-        (None, Some(most)) if key == Key::Duty => Some(("below", most)),
-        (Some(side), Some(most)) => {
-            balance.inlet[side].map(|inlet| (side.pick("above", "below"), inlet + side.sign() * most / capacity[side]))
-        }
-        _ => None,
+    let Some((direction, bound)) = error.max_effectiveness.and_then(|limit| bound_of(key, balance, capacity, limit))
+    else {
+        return error;
     };
-    let Some((direction, bound)) = bound else { return error };
     let bound = balance.problem.inputs.system().show(bound, key.kind());
     Error { message: format!("The {} must stay {direction} {bound}. {}", key.phrase(), error.message), ..error }
+}
+
+/// Where the duty or an outlet must stay, for ε to stay below `limit`.
+fn bound_of(key: Key, balance: &Balance, capacity: Pair<f64>, limit: f64) -> Option<(&'static str, f64)> {
+    let most_duty = limit * capacity.min() * balance.span()?;
+    if key == Key::Duty {
+        return Some(("below", most_duty));
+    }
+    let side = key.side().filter(|&side| capacity[side].is_finite())?;
+    Some((side.pick("above", "below"), balance.inlet[side]? + side.sign() * most_duty / capacity[side]))
 }
 
 pub(super) fn check_temperatures(balance: &Balance) -> Result<()> {

@@ -40,8 +40,9 @@ fn latex_letters(text: &str) -> String {
 impl Style {
     /// Fills the template of this style: `$` stands for each part in turn.
     fn fill(self, templates: [&str; 3], parts: &[&str]) -> String {
-        let mut filled = String::new();
-        for (index, piece) in templates[self as usize].split('$').enumerate() {
+        let template = templates[self as usize];
+        let mut filled = String::with_capacity(template.len() + parts.iter().map(|part| part.len()).sum::<usize>());
+        for (index, piece) in template.split('$').enumerate() {
             filled.push_str(piece);
             filled.push_str(parts.get(index).unwrap_or(&""));
         }

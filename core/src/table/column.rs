@@ -6,7 +6,7 @@ use super::heading;
 use crate::case::{Given, Key};
 use crate::error::{Error, Result, quoted};
 use crate::side::Side;
-use crate::units::{Decimal, System, Unit, decimal_evidence, read_cell, read_number};
+use crate::units::{Decimal, System, Unit, decimal_evidence, read_number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Role {
@@ -114,9 +114,9 @@ impl Column {
             return Err(Error::missing(key, format!("{} is empty.", self.name())));
         }
         let read = || {
-            let (value, own_unit) = read_cell(cell, decimal)?;
-            let unit = if own_unit.is_empty() { unit } else { Unit::read(&own_unit, key.kind())? };
-            Ok(Given { value: key.checked_in(unit.to_si(value), system)?, unit })
+            let typed = read_number(cell, Some(decimal))?;
+            let unit = if typed.unit.is_empty() { unit } else { Unit::read(&typed.unit, key.kind())? };
+            Ok(Given { value: key.checked_in(unit.to_si(typed.value), system)?, unit })
         };
         read().map_err(|error: Error| Error { message: format!("{}: {}", self.name(), error.message), ..error.at(key) })
     }

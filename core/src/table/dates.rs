@@ -1,5 +1,7 @@
 //! Dates and clock times as logs write them, counted in seconds from 1970.
 
+use crate::units::parse_decimal;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DateOrder {
     DayFirst,
@@ -50,8 +52,9 @@ fn read_date(text: &str, order: DateOrder) -> Option<f64> {
 fn read_clock(text: &str) -> Option<f64> {
     let (digits, rest) =
         text.split_at(text.find(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).unwrap_or(text.len()));
-    let parts: Option<Vec<f64>> =
-        digits.split(':').map(|part| crate::units::parse_decimal(&part.replace(',', "."))).collect();
+    let read_part =
+        |part: &str| part.parse::<u16>().ok().map(f64::from).or_else(|| parse_decimal(&part.replace(',', ".")));
+    let parts: Option<Vec<f64>> = digits.split(':').map(read_part).collect();
     let (hours, minutes, seconds) = match parts?[..] {
         [hours, minutes] => (hours, minutes, 0.0),
         [hours, minutes, seconds] => (hours, minutes, seconds),

@@ -45,7 +45,8 @@ const VOCABULARY: [(Word, &str); 11] = [
 
 /// The key that a heading names, and the unit that it states. `unit` is the cell below it in a units row.
 pub(super) fn recognise(heading: &str, unit: &str, tube_side: Side) -> Option<(Key, String)> {
-    if heading.len() > 100 || heading.is_empty() {
+    // Text that is mostly digits is a row split at the wrong mark.
+    if heading.len() > 100 || 2 * heading.bytes().filter(u8::is_ascii_digit).count() >= heading.len() {
         return None;
     }
     // A bracket that holds no unit may hold a part of the name: "Temperature (hot in)".

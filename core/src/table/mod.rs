@@ -16,7 +16,8 @@ use crate::solve::{Mode, Problem, Solution};
 use crate::units::{Decimal, Unit};
 pub(crate) use column::{Column, Role};
 pub(crate) use heading::{COLUMN_KEYS, bare_unit};
-pub(crate) use sheet::{Sheet, encodings};
+pub(crate) use sheet::Sheet;
+pub use sheet::encodings;
 
 /// The runs of a table.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -60,8 +61,11 @@ pub fn solve_each_row(case: &Case, text: &str, mut take: impl FnMut(Row)) -> Res
     while sheet.scan(usize::MAX)? {}
     let mut solver = RowSolver::new(inputs, &sheet)?;
     for index in 0..sheet.row_count() {
-        let outcome = solver.solve(&sheet.cells(index))?;
-        take(Row { line: sheet.line(index), error: outcome.as_ref().err().cloned(), result: outcome.ok() });
+        let line = sheet.line(index);
+        take(match solver.solve(&sheet.cells(index))? {
+            Ok(solution) => Row { line, result: Some(solution), error: None },
+            Err(error) => Row { line, result: None, error: Some(error) },
+        });
     }
     Ok(assumptions(&sheet))
 }

@@ -83,7 +83,8 @@ impl Records {
     }
 
     pub fn cells(&mut self, span: Span) -> Vec<String> {
-        let cell = |bytes: &[u8]| String::from_utf8_lossy(bytes).trim().to_string();
+        // The text was a string, and is cut only at ASCII marks.
+        let cell = |bytes: &[u8]| str::from_utf8(bytes).unwrap_or_default().trim().to_string();
         let start = u64::from(span.start);
         let mut position = csv::Position::new();
         position.set_byte(start);

@@ -1,5 +1,6 @@
 //! A file of runs: its columns, and where each row is.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::column::{Column, Role, winner};
@@ -31,7 +32,7 @@ fn check_size(bytes: f64) -> Result<()> {
 }
 
 /// The encodings to try in turn for a file of this size that begins with these bytes.
-pub(crate) fn encodings(start: &[u8], size: f64) -> Result<&'static [&'static str]> {
+pub fn encodings(start: &[u8], size: f64) -> Result<&'static [&'static str]> {
     check_size(size)?;
     let zeros_from = |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     Ok(match start {
@@ -65,16 +66,9 @@ impl Sheet {
         if text.starts_with("PK\u{3}\u{4}") || text.trim_start().starts_with("<?xml") {
             return Err(workbook());
         }
-        let text = with_plain_line_ends(text.trim_start_matches('\u{FEFF}').as_bytes());
-        if text.split(|&byte| byte == b'\n').any(|line| line.len() > MAX_LINE_BYTES) {
-            return Err(refusal(
-                "A line of this file is too long to be a row of readings. Check that it is a CSV file.",
-            ));
-        }
-        let is_filled = |line: &&[u8]| line.iter().any(u8::is_ascii_digit);
-        if text.split(|&byte| byte == b'\n').filter(is_filled).nth(MAX_ROWS + SEARCHED).is_some() {
-            return Err(too_many_rows());
-        }
+        let text = with_plain_line_ends(text.trim_start_matches('\u{FEFF}'));
+        check_lines(&text)?;
+        let text = Rc::from(text.as_bytes());
         let header = header::find(&text).filter(|header| !header.sample.is_empty()).ok_or_else(|| {
             Error::new(
                 ErrorCode::Missing,
@@ -181,13 +175,33 @@ impl Sheet {
     }
 }
 
-fn with_plain_line_ends(text: &[u8]) -> Rc<[u8]> {
-    let mut plain = Vec::with_capacity(text.len());
-    for (index, part) in text.split(|&byte| byte == b'\r').enumerate() {
-        if index > 0 && !part.starts_with(b"\n") {
-            plain.push(b'\n');
+fn with_plain_line_ends(text: &str) -> Cow<'_, str> {
+    if !text.contains('\r') {
+        return text.into();
+    }
+    let mut plain = String::with_capacity(text.len());
+    for (index, part) in text.split('\r').enumerate() {
+        if index > 0 && !part.starts_with('\n') {
+            plain.push('\n');
         }
-        plain.extend_from_slice(part);
+        plain.push_str(part);
     }
     plain.into()
+}
+
+/// Refuses what is plainly too large before any row is read.
+fn check_lines(text: &str) -> Result<()> {
+    let mut filled = 0;
+    for line in text.split('\n') {
+        if line.len() > MAX_LINE_BYTES {
+            return Err(refusal(
+                "A line of this file is too long to be a row of readings. Check that it is a CSV file.",
+            ));
+        }
+        filled += usize::from(line.bytes().any(|byte| byte.is_ascii_digit()));
+        if filled > MAX_ROWS + SEARCHED {
+            return Err(too_many_rows());
+        }
+    }
+    Ok(())
 }

@@ -3,20 +3,35 @@
 
 /// Reads `-12.5e-3`. The result is the nearest double, but for a last bit in exact ties and below 1e-308.
 pub(crate) fn parse_decimal(text: &str) -> Option<f64> {
-    let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
-    let (sign, digits) = digits.strip_prefix('-').map_or((1.0, digits), |rest| (-1.0, rest));
-    let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
-    let beyond_range = || exponent.trim_start_matches(['-', '+']).bytes().all(|byte| byte.is_ascii_digit());
-    let huge = (exponent.len() > 4 && beyond_range()).then_some(if exponent.starts_with('-') { -9999 } else { 9999 });
-    let mut tens = i32::from(exponent.parse::<i16>().ok().or(huge)?) - decimals.len() as i32;
-    let mut mantissa: u128 = 0;
-    for digit in whole.chars().chain(decimals.chars()).map(|c| c.to_digit(10)) {
-        match digit? {
-            digit if mantissa >> 110 == 0 => mantissa = 10 * mantissa + u128::from(digit),
-            _ => tens += 1,
+    let (sign, unsigned) = text.strip_prefix('-').map_or((1.0, text), |rest| (-1.0, rest));
+    let (mut mantissa, mut tens, mut has_digit, mut has_point) = (0u128, 0, false, false);
+    for (at, byte) in unsigned.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => {
+                let has_room = mantissa >> 110 == 0;
+                if has_room {
+                    // Ten times, without the call that wasm makes for a product this wide.
+                    mantissa = (mantissa << 3) + (mantissa << 1) + u128::from(byte - b'0');
+                }
+                tens += i32::from(!has_room) - i32::from(has_point);
+                has_digit = true;
+            }
+            b'.' if !has_point => has_point = true,
+            b'e' => {
+                tens += exponent(&unsigned[at + 1..])?;
+                break;
+            }
+            _ => return None,
         }
     }
-    (whole.len() + decimals.len() > 0).then(|| sign * scaled(mantissa, tens))
+    has_digit.then(|| sign * scaled(mantissa, tens))
+}
+
+/// One of five digits or more is past any double, and only its sign counts.
+fn exponent(text: &str) -> Option<i32> {
+    let is_huge = text.len() > 4 && text.trim_start_matches(['-', '+']).bytes().all(|byte| byte.is_ascii_digit());
+    let huge = is_huge.then_some(if text.starts_with('-') { -9999 } else { 9999 });
+    text.parse::<i16>().ok().or(huge).map(i32::from)
 }
 
 /// mantissa · 10^tens.

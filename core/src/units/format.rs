@@ -18,22 +18,24 @@ pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
 
 /// Turns `-1.230e2` into `-123`, and keeps the exponent only where plain digits would be too many.
 fn laid_out(scientific: &str) -> String {
-    let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(left, right)| (left, right.parse::<i32>()))
+    let parts = scientific.bytes().position(|byte| byte == b'e').map(|at| scientific.split_at(at));
+    let Some((mantissa, power, Ok(exponent))) = parts.map(|(left, right)| (left, right, right[1..].parse::<i32>()))
     else {
         return "beyond any number".into();
     };
-    let sign = if mantissa.starts_with('-') { "-" } else { "" };
-    let digits: String = mantissa.chars().filter(char::is_ascii_digit).collect();
-    let digits = digits.trim_end_matches('0');
-    let pointed = |whole: usize| match digits.split_at_checked(whole) {
-        Some((whole, decimals)) if !decimals.is_empty() => format!("{sign}{whole}.{decimals}"),
-        _ => format!("{sign}{digits}{}", "0".repeat(whole - digits.len())),
-    };
-    match exponent {
-        0..=8 => pointed(exponent as usize + 1),
-        -5..=-1 => format!("{sign}0.{}{digits}", "0".repeat((-exponent - 1) as usize)),
-        _ => format!("{}e{exponent}", pointed(1)),
+    let is_plain = (-5..=8).contains(&exponent);
+    let shift = if is_plain { exponent } else { 0 };
+    let mut text = String::with_capacity(scientific.len() + 8);
+    text.extend(mantissa.starts_with('-').then_some('-'));
+    let mut digits = mantissa.trim_end_matches(['0', '.']).bytes().filter(u8::is_ascii_digit).peekable();
+    // Each place by its power of ten, down to the units or to the last digit.
+    let mut place = shift.max(0);
+    while place >= 0 || digits.peek().is_some() {
+        text.extend((place == -1).then_some('.'));
+        text.push(digits.next_if(|_| place <= shift).map_or('0', char::from));
+        place -= 1;
     }
+    text + if is_plain { "" } else { power }
 }
 
 #[cfg(test)]

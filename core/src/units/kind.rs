@@ -68,6 +68,8 @@ kinds! {
 }
 
 impl Kind {
+    pub(super) const MOST_SYMBOLS: usize = 15;
+
     fn about(self) -> &'static About {
         &ABOUT[self as usize]
     }

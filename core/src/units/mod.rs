@@ -6,11 +6,13 @@ mod kind;
 mod number;
 mod spelling;
 
+use std::sync::OnceLock;
+
 use crate::error::{Error, ErrorCode, Result, listed, quoted};
 pub(crate) use decimal::parse_decimal;
 pub(crate) use format::{rounded, shortest, significant};
 pub(crate) use kind::{Kind, System};
-pub(crate) use number::{Decimal, Typed, decimal_evidence, read_cell, read_number};
+pub(crate) use number::{Decimal, Typed, decimal_evidence, read_number};
 use spelling::Spelling;
 
 pub(crate) const ABSOLUTE_ZERO: f64 = -273.15;
@@ -56,9 +58,13 @@ impl Unit {
         Err(Error::new(code, message))
     }
 
-    /// One of the crate's own symbols; a test reads them all.
+    /// One of the crate's own symbols; a test reads them all. Every result shown asks for one, so each is read once.
     pub fn named(symbol: &str, kind: Kind) -> Unit {
-        Unit::read(symbol, kind).unwrap_or(Unit::si(kind))
+        static LISTED: [[OnceLock<Unit>; Kind::MOST_SYMBOLS]; Kind::ALL.len()] =
+            [const { [const { OnceLock::new() }; Kind::MOST_SYMBOLS] }; Kind::ALL.len()];
+        let read = || Unit::read(symbol, kind).unwrap_or(Unit::si(kind));
+        let place = kind.symbols().iter().position(|listed| *listed == symbol);
+        place.and_then(|place| LISTED[kind as usize].get(place)).map_or_else(read, |unit| *unit.get_or_init(read))
     }
 
     pub fn to_si(self, value: f64) -> f64 {
@@ -110,6 +116,7 @@ mod tests {
     #[test]
     fn every_listed_symbol_reads_as_itself() {
         for kind in Kind::ALL {
+            assert!(kind.symbols().len() <= Kind::MOST_SYMBOLS, "{kind:?}");
             for &symbol in kind.symbols() {
                 assert_eq!(Unit::read(symbol, kind).unwrap().symbol(symbol), Some(symbol), "{kind:?}");
             }

@@ -74,6 +74,13 @@ pub(super) fn plain_characters(text: &str) -> String {
 /// Reads a number and its unit. `4,186` is `Ambiguous` unless `decimal` says how to read it; `4.186` has a decimal
 /// point unless `decimal` is a comma.
 pub(crate) fn read_number(text: &str, decimal: Option<Decimal>) -> Result<Typed> {
+    match (decimal != Some(Decimal::Comma) && is_plain(text)).then(|| super::parse_decimal(text)).flatten() {
+        Some(value) => Ok(Typed { value: value + 0.0, number: text.into(), unit: String::new() }),
+        None => read_any_number(text, decimal),
+    }
+}
+
+fn read_any_number(text: &str, decimal: Option<Decimal>) -> Result<Typed> {
     let not_a_number = || {
         let message = format!("{} is not a number. Write it like 2.5, 1200 or 1.2e3.", quoted(text.trim()));
         Error::new(ErrorCode::Invalid, message)
@@ -112,19 +119,11 @@ pub(crate) fn read_number(text: &str, decimal: Option<Decimal>) -> Result<Typed>
     Ok(Typed { value, number: plain[..plain.len() - rest.len()].trim().into(), unit: unit.into() })
 }
 
-/// Digits and at most one decimal point, as nearly every cell of a log has. Such text needs none of the work above.
+/// Digits and at most one decimal point, as nearly every field and cell has. Such text needs none of the work above.
 fn is_plain(text: &str) -> bool {
     let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
     let digits = unsigned.iter().filter(|byte| byte.is_ascii_digit()).count();
     (1..=MAX_NUMBER_LENGTH / 2).contains(&digits) && unsigned.len() == digits + usize::from(unsigned.contains(&b'.'))
-}
-
-/// The value and the unit of a table's cell, which [`read_number`] would give too.
-pub(crate) fn read_cell(text: &str, decimal: Decimal) -> Result<(f64, String)> {
-    match (decimal == Decimal::Point && is_plain(text)).then(|| super::parse_decimal(text)).flatten() {
-        Some(value) => Ok((value + 0.0, String::new())),
-        None => read_number(text, Some(decimal)).map(|typed| (typed.value, typed.unit)),
-    }
 }
 
 /// The decimal mark that this text proves, if it proves one.
@@ -221,4 +220,21 @@ fn fraction(text: &str) -> Option<(f64, &str)> {
     let (bottom, rest) = leading_digits(after);
     let [whole, top, bottom] = [whole, top.trim_start(), bottom].map(|part| part.parse::<u16>().ok().map(f64::from));
     Some((whole? + top? / bottom.filter(|&bottom| bottom > 0.0)?, rest))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_for_plain_text_changes_nothing() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        for _ in 0..50_000 {
+            let text: String =
+                (0..rng.usize(..12)).map(|_| char::from(rng.choice(*b"0012345678999..-").unwrap())).collect();
+            for decimal in [None, Some(Decimal::Point), Some(Decimal::Comma)] {
+                assert_eq!(read_number(&text, decimal), read_any_number(&text, decimal), "{text}");
+            }
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! What the page is given to show: examples, fields, advice and charts.
 
 use entu_core::page::chart::{Chart, Panel};
-use entu_core::page::{Screen, State, case_of, catalogue, enter, read_link, results_table, switch_unit};
+use entu_core::page::{EXAMPLES, Screen, State, case_of, enter, read_link, results_table, switch_unit};
 use entu_core::{Case, Solution};
 
 use crate::steps::redo;
@@ -51,7 +51,7 @@ pub fn check_panel(panel: &Panel, context: impl std::fmt::Debug) {
 fn every_example_gives_its_answer_and_draws_every_tab() {
     // Worked out with `ht` 1.2.0 and CoolProp 8.1, by scripts/data/example_answers.py.
     let answers: serde_json::Value = serde_json::from_str(&reference("example-answers.json")).unwrap();
-    for (name, _, link) in catalogue().examples.into_iter().filter(|example| !example.2.contains("table=")) {
+    for (name, _, link) in EXAMPLES.into_iter().filter(|example| !example.2.contains("table=")) {
         let opened = read_link("", link);
         assert_eq!(opened.notices, [""; 0], "{name}");
         let state = State(opened.state);
@@ -70,7 +70,7 @@ fn every_example_gives_its_answer_and_draws_every_tab() {
 }
 
 fn field(state: &State, key: &str) -> String {
-    let field = Screen::new(state.clone()).view(true).fields.into_iter().find(|field| field.key == key).unwrap();
+    let field = Screen::new(state.clone()).view().fields.into_iter().find(|field| field.key == key).unwrap();
     format!("{} {}", field.text, field.unit)
 }
 
@@ -109,7 +109,7 @@ fn advice_is_computed_from_the_case() {
         ("area=100&arrangement=crossflow-mixed", "moderate", "would lower the duty"),
         ("area=30&cold.flow=3", "good", "The hot stream limits"),
     ] {
-        let view = screen_with(changes).view(true);
+        let view = screen_with(changes).view();
         assert!(view.band == band && view.advice.contains(words), "{changes}: {} {}", view.band, view.advice);
     }
     for changes in [
@@ -119,7 +119,7 @@ fn advice_is_computed_from_the_case() {
         "arrangement=shell-and-tube&tubePasses=1",
         "mode=design&area=&effectiveness=0.8",
     ] {
-        assert!(!screen_with(changes).view(true).advice.contains("ounterflow"), "{changes}");
+        assert!(!screen_with(changes).view().advice.contains("ounterflow"), "{changes}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Extreme and malformed input: every call gives a finite, balanced answer or a typed error.
 
-use entu_core::page::{Runs, Screen, State, catalogue, enter, read_link, results_table, write_link};
+use entu_core::page::{EXAMPLES, Runs, Screen, State, enter, field_spec, keys, read_link, results_table, write_link};
 use entu_core::{Case, Value, solve, solve_table};
 use fastrand::Rng;
 
@@ -75,12 +75,11 @@ fn hostile_case(
 }
 
 fn hostile_cases(seed: u64, count: usize) -> impl Iterator<Item = Vec<(String, Value)>> {
-    let catalogue = catalogue();
-    let single = catalogue.examples.iter().filter(|example| !example.2.contains("table="));
+    let single = EXAMPLES.iter().filter(|example| !example.2.contains("table="));
     let examples: Vec<State> = single.map(|example| State(read_link("", example.2).state)).collect();
-    let fields: Vec<_> = catalogue
-        .fields
-        .iter()
+    let fields: Vec<_> = keys()
+        .into_iter()
+        .filter_map(field_spec)
         .map(|field| (field.key, field.choices.iter().map(|choice| choice.0).collect()))
         .collect();
     let mut rng = Rng::with_seed(seed);
@@ -128,7 +127,7 @@ fn the_page_always_has_something_sound_to_show() {
         }
         state.0.extend([("vary".into(), state.0[rng.usize(..state.0.len())].0.clone()), ("family".into(), "1".into())]);
         let screen = Screen::new(state.clone());
-        let view = screen.view(true);
+        let view = screen.view();
         assert!(
             view.results.iter().all(|result| result.text == "—" || result.text.parse::<f64>().unwrap().is_finite()),
             "{state:?}"
@@ -137,6 +136,7 @@ fn the_page_always_has_something_sound_to_show() {
             !view.advice.contains("beyond any") && results_table(&screen, false, false).starts_with("Quantity"),
             "{state:?}"
         );
+        assert_eq!(screen.steps().is_empty(), !view.errors.is_empty(), "{state:?}");
         TABS.iter().for_each(|tab| check_panel(&screen.panel(tab, false), (tab, &state)));
     }
 }
@@ -177,7 +177,7 @@ fn damaged(rng: &mut Rng, text: &str) -> String {
 
 #[test]
 fn a_damaged_link_opens_on_a_state_that_its_own_link_restores() {
-    let (mut rng, examples) = (Rng::with_seed(11), catalogue().examples);
+    let (mut rng, examples) = (Rng::with_seed(11), EXAMPLES);
     for _ in 0..5000 {
         let example = examples[rng.usize(..examples.len())].2;
         let state = State(read_link("", &damaged(&mut rng, example)).state);

@@ -78,18 +78,20 @@ impl<'a> Frame<'a> {
             let left = left.min(plot.left + plot.width - width).max(plot.left + 3.0);
             (left, (y + down).min(plot.top + plot.height - 9.0).max(plot.top + 7.0))
         };
+        let placed = |series: &Series| {
+            let weight = if series.stroke == Stroke::Bold { 10 } else { 1 };
+            (weight, series.points.iter().map(|&point| self.place(point)).collect())
+        };
+        let curves: Vec<(usize, Vec<Point>)> = self.chart.series.iter().map(placed).collect();
         let cover = |&(left, middle): &Point| {
             let hits = |from: Point, to: Point| {
                 let (across, up) = ((from.0 + to.0 - 2.0 * left - width).abs(), (from.1 + to.1 - 2.0 * middle).abs());
                 across < width + (to.0 - from.0).abs() && up < 16.0 + (to.1 - from.1).abs()
             };
-            let of_series = |series: &Series| {
-                let count =
-                    series.points.windows(2).filter(|pair| hits(self.place(pair[0]), self.place(pair[1]))).count();
-                count * if series.stroke == Stroke::Bold { 10 } else { 1 }
+            let of_curve = |(weight, points): &(usize, Vec<Point>)| {
+                weight * points.windows(2).filter(|pair| hits(pair[0], pair[1])).count()
             };
-            self.chart.series.iter().map(of_series).sum::<usize>()
-                + 100 * usize::from(hits((x - 6.0, y - 4.0), (x + 6.0, y + 4.0)))
+            curves.iter().map(of_curve).sum::<usize>() + 100 * usize::from(hits((x - 6.0, y - 4.0), (x + 6.0, y + 4.0)))
         };
         [(true, 15.0), (true, -15.0), (false, 15.0), (false, -15.0)]
             .map(corner)

@@ -5,12 +5,11 @@ mod pen;
 
 use entu_core::page::chart::{Chart, Ink, Mark, Point, Series, Stroke};
 use plotters::style::RGBColor;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
 use web_sys::HtmlCanvasElement;
 
 pub use frame::Frame;
 use frame::{Area, text_width};
-use pen::{Lettering, Pen};
+use pen::Pen;
 
 pub struct Look<'a> {
     pub scale: f64,
@@ -55,48 +54,57 @@ struct Drawing<'a> {
 
 pub fn chart(chart: &Chart, canvas: HtmlCanvasElement, look: &Look) -> Option<()> {
     let size = (f64::from(canvas.width()) / look.scale, f64::from(canvas.height()) / look.scale);
-    let drawing = Drawing { pen: Pen::new(canvas, look.scale, look.font)?, frame: Frame::new(chart, size), look };
+    let mut drawing = Drawing { pen: Pen::new(canvas, look.scale, look.font)?, frame: Frame::new(chart, size), look };
     drawing.pen.rectangle((0.0, 0.0), size, look.colour(PAPER))?;
+    drawing.pen.set_bold(false);
+    drawing.pen.dip(look.colour(QUIET));
     drawing.y_axis()?;
     if !chart.faces.is_empty() {
         return drawing.faces();
     }
     drawing.x_axis()?;
+    drawing.grid();
     chart.series.iter().try_for_each(|series| drawing.series(series))?;
     chart.marks.iter().try_for_each(|mark| drawing.mark(mark))
 }
 
 impl Drawing<'_> {
-    fn caption(&self, text: &str, at: Point, across: HPos, lettering: Lettering) -> Option<()> {
-        self.pen.text(text, at, Pos::new(across, VPos::Center), self.look.colour(QUIET), lettering)
-    }
-
     fn y_axis(&self) -> Option<()> {
         let (axis, plot) = (&self.frame.chart.y, self.frame.plot);
+        self.pen.align("right");
         for (value, label) in &axis.ticks {
-            let start = plot.at((0.0, axis.share(*value)));
-            self.pen.line([start, plot.at((1.0, axis.share(*value)))], self.look.colour(GRID), 1.0, &[])?;
-            self.caption(label, (start.0 - 7.0, start.1), HPos::Right, Lettering::Plain)?;
+            self.pen.text(label, (plot.left - 7.0, plot.at((0.0, axis.share(*value))).1))?;
         }
-        self.caption(&axis.label, (9.0, plot.at((0.0, 0.5)).1), HPos::Center, Lettering::Upright)
+        self.pen.align("center");
+        self.pen.upright_text(&axis.label, (9.0, plot.at((0.0, 0.5)).1))
     }
 
     fn x_axis(&self) -> Option<()> {
         let (axis, plot) = (&self.frame.chart.x, self.frame.plot);
         let mut taken_to = f64::NEG_INFINITY;
         for (value, label) in &axis.ticks {
-            let start = plot.at((axis.share(*value), 0.0));
-            self.pen.line([start, plot.at((axis.share(*value), 1.0))], self.look.colour(GRID), 1.0, &[])?;
+            let (x, y) = plot.at((axis.share(*value), 0.0));
             // On a narrow screen some labels give way.
-            if start.0 - text_width(label) / 2.0 > taken_to {
-                self.caption(label, (start.0, start.1 + 14.0), HPos::Center, Lettering::Plain)?;
-                taken_to = start.0 + text_width(label) / 2.0 + 4.0;
+            if x - text_width(label) / 2.0 > taken_to {
+                self.pen.text(label, (x, y + 14.0))?;
+                taken_to = x + text_width(label) / 2.0 + 4.0;
             }
         }
-        self.caption(&axis.label, (plot.at((0.5, 0.0)).0, self.frame.size.1 - 9.0), HPos::Center, Lettering::Plain)
+        self.pen.text(&axis.label, (plot.at((0.5, 0.0)).0, self.frame.size.1 - 9.0))
     }
 
-    fn series(&self, series: &Series) -> Option<()> {
+    fn grid(&self) {
+        let Frame { chart, plot, .. } = self.frame;
+        self.pen.dip(self.look.colour(GRID));
+        for up in chart.y.ticks.iter().map(|(value, _)| chart.y.share(*value)) {
+            self.pen.rule(plot.at((0.0, up)), plot.at((1.0, up)));
+        }
+        for across in chart.x.ticks.iter().map(|(value, _)| chart.x.share(*value)) {
+            self.pen.rule(plot.at((across, 1.0)), plot.at((across, 0.0)));
+        }
+    }
+
+    fn series(&mut self, series: &Series) -> Option<()> {
         let colour = self.look.ink(series.ink);
         let points: Vec<Point> = series.points.iter().map(|&point| self.frame.place(point)).collect();
         let (width, dashes): (f64, &[f64]) = match series.stroke {
@@ -106,17 +114,18 @@ impl Drawing<'_> {
             Stroke::Dotted => (1.5, &[2.0, 3.0]),
             Stroke::Dots => {
                 let radius = if points.len() > 200 { 1.5 } else { 4.0 };
-                return points.iter().try_for_each(|&point| self.pen.dot(point, radius, colour));
+                self.pen.dip(colour);
+                return points.iter().try_for_each(|&point| self.pen.dot(point, radius));
             }
         };
-        self.pen.line(points.iter().copied(), colour, width, dashes)?;
+        self.pen.line(&points, colour, width, dashes)?;
         match points.get(points.len() / 2..).filter(|_| series.is_flow) {
             Some(&[from, to, ..]) => self.arrow(from, to, 3.0 + 1.3 * width, colour),
             _ => Some(()),
         }
     }
 
-    fn arrow(&self, from: Point, to: Point, size: f64, colour: RGBColor) -> Option<()> {
+    fn arrow(&mut self, from: Point, to: Point, size: f64, colour: RGBColor) -> Option<()> {
         let length = (to.0 - from.0).hypot(to.1 - from.1).max(1e-9);
         let (along_x, along_y) = (size * (to.0 - from.0) / length, size * (to.1 - from.1) / length);
         let corner = |ahead: f64, aside: f64| {
@@ -125,43 +134,39 @@ impl Drawing<'_> {
         self.pen.triangle([corner(1.2, 0.0), corner(-0.7, 0.85), corner(-0.7, -0.85)], colour)
     }
 
-    fn mark(&self, mark: &Mark) -> Option<()> {
+    fn mark(&mut self, mark: &Mark) -> Option<()> {
         let ((x, y), width) = (self.frame.place(mark.at), 0.92 * text_width(&mark.label));
         if !mark.is_operating_point {
             self.pen.rectangle((x - width / 2.0, y - 6.0), (x + width / 2.0, y + 6.0), self.look.colour(PAPER))?;
-            return self.caption(&mark.label, (x, y), HPos::Center, Lettering::Plain);
+            return self.label(&mark.label, (x, y), false);
         }
         let (left, middle) = self.frame.label_place((x, y), width);
         self.pen.rectangle((left - 2.0, middle - 7.0), (left + width, middle + 7.0), self.look.colour(PAPER))?;
-        self.pen.dot((x, y), 7.5, self.look.colour(PAPER))?;
-        self.pen.dot((x, y), 5.5, self.look.ink(Ink::Main))?;
-        self.pen.text(
-            &mark.label,
-            (left, middle),
-            Pos::new(HPos::Left, VPos::Center),
-            self.look.colour(TEXT),
-            Lettering::Bold,
-        )
+        for (radius, colour) in [(7.5, self.look.colour(PAPER)), (5.5, self.look.ink(Ink::Main))] {
+            self.pen.dip(colour);
+            self.pen.dot((x, y), radius)?;
+        }
+        self.label(&mark.label, (left + width / 2.0, middle), true)
     }
 
-    fn faces(&self) -> Option<()> {
+    fn label(&self, text: &str, centre: Point, is_strong: bool) -> Option<()> {
+        self.pen.set_bold(is_strong);
+        self.pen.dip(self.look.colour(if is_strong { TEXT } else { QUIET }));
+        self.pen.text(text, centre)
+    }
+
+    fn faces(&mut self) -> Option<()> {
         let bar: Vec<Vec<f64>> = (0..48).map(|step| vec![(f64::from(step) + 0.5) / 48.0]).collect();
         self.cells(&bar, self.frame.plot)?;
-        for (face, &area) in self.frame.chart.faces.iter().zip(&self.frame.faces) {
+        for (face, area) in self.frame.chart.faces.iter().zip(self.frame.faces.clone()) {
             self.cells(&face.levels, area)?;
             let (x, y) = area.at((0.5, 1.0));
-            self.pen.text(
-                &face.title,
-                (x, y - 13.0),
-                Pos::new(HPos::Center, VPos::Center),
-                self.look.colour(TEXT),
-                Lettering::Bold,
-            )?;
+            self.label(&face.title, (x, y - 13.0), true)?;
         }
         Some(())
     }
 
-    fn cells(&self, levels: &[Vec<f64>], area: Area) -> Option<()> {
+    fn cells(&mut self, levels: &[Vec<f64>], area: Area) -> Option<()> {
         for (up, row) in levels.iter().enumerate() {
             let corner =
                 |across: usize, up: usize| area.at((across as f64 / row.len() as f64, up as f64 / levels.len() as f64));

@@ -1,13 +1,14 @@
 // A canvas that shows one of the core's pictures, follows its size, and reads out values under the pointer.
 import type { Picture } from "entu-web";
 import { make, setText, show, styleOf } from "../dom.ts";
+import { isPrinting } from "../host.ts";
 import { savePicture } from "../share/output.ts";
 import type { Curve, Panel, Reading } from "../wasm.ts";
 import { onPaletteChange, palette } from "./palette.ts";
 import { withLegend } from "./png.ts";
 
-/** plotters rounds to whole pixels, so even an ordinary screen gets two for each of its own. */
-const scale = (): number => Math.max(2, devicePixelRatio);
+/** Canvas pixels for each CSS pixel, on paper and in a saved picture. */
+const FINE_SCALE = 3;
 
 export function swatch({ ink, stroke }: Curve): HTMLElement {
   return make("span", { class: `swatch ink-${ink} ${stroke}`, "aria-hidden": "true" });
@@ -58,15 +59,15 @@ export class Chart {
     return panel;
   }
 
-  draw(): boolean {
+  private draw(canvas = this.canvas, scale = isPrinting() ? FINE_SCALE : devicePixelRatio): boolean {
     if (!this.picture) return false;
     this.size ??= [this.holder.clientWidth, this.holder.clientHeight];
-    const [width, height] = this.size.map((length) => Math.round(length * scale())) as [number, number];
-    if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
+    const [width, height] = this.size.map((length) => Math.round(length * scale)) as [number, number];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const { colours, font } = palette();
-    const isDrawn = this.picture.draw(this.canvas, scale(), colours, font);
+    const isDrawn = this.picture.draw(canvas, scale, colours, font);
     // An old chart must not pass for the present one.
-    if (!isDrawn) this.canvas.getContext("2d")?.clearRect(0, 0, width, height);
+    if (!isDrawn) canvas.getContext("2d")?.clearRect(0, 0, width, height);
     return isDrawn;
   }
 
@@ -90,6 +91,8 @@ export class Chart {
   }
 
   save(name: string): void {
-    savePicture(`entu-${name}.png`, withLegend(this.canvas, scale(), this.legend));
+    const canvas = make("canvas");
+    this.draw(canvas, FINE_SCALE);
+    savePicture(`entu-${name}.png`, withLegend(canvas, FINE_SCALE, this.legend));
   }
 }

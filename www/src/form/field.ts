@@ -91,8 +91,12 @@ export class NumberField extends Field<HTMLInputElement> {
       make("input", { type: "text", inputmode: keypad, autocomplete: "off", spellcheck: "false", maxlength: "200" }),
     );
     if (spec.units.length > 1) {
-      this.picker = new UnitPicker(spec.units, (unit) => this.pickUnit(unit));
-      this.box.append(make("span", { class: "unit" }, this.symbol, this.picker.element));
+      const holder = this.box.appendChild(make("span", { class: "unit" }, this.symbol));
+      this.picker = new UnitPicker(
+        holder,
+        () => spec.units,
+        (unit) => this.pickUnit(unit),
+      );
     }
     this.control.addEventListener("input", () => this.type());
     this.control.addEventListener("change", () => {

@@ -2,7 +2,16 @@
 import type { Side } from "../api/types.ts";
 import { arrange, byId, isNew, make, setText, show } from "../dom.ts";
 import * as store from "../store.ts";
-import { catalogue, type FieldSpec, type FieldValue, type Pairs, specOf, type View } from "../wasm.ts";
+import {
+  caseKeys,
+  type FieldSpec,
+  type FieldValue,
+  type Pairs,
+  specOf,
+  startingOptions,
+  usesDecimalComma,
+  type View,
+} from "../wasm.ts";
 import { ChoiceField, hasAside, NumberField, type Remarks } from "./field.ts";
 import { findsOf, type Layout, targetsOf } from "./layout.ts";
 import { FINDS, SIDES } from "./problems.ts";
@@ -109,7 +118,7 @@ function setupFields(fields: Fields, layout: Layout): HTMLElement[] {
       isFixed,
     ),
   ];
-  const starting = new Map(catalogue().startingOptions.find(([id]) => id === arrangement)?.[1]);
+  const starting = new Map(startingOptions(arrangement));
   if (layout.wall === "tube") starting.set("tubeSide", "hot");
   for (const key of OPTION_KEYS.filter((option) => starting.has(option) || fields.isShown(option))) {
     // An option that the core asks for has no default to show.
@@ -164,11 +173,14 @@ function streamFields(fields: Fields, layout: Layout, side: Side): HTMLElement[]
 }
 
 function exchangerFields(fields: Fields, layout: Layout): HTMLElement[] {
-  const isOwn = ({ key, choices }: FieldSpec): boolean =>
-    choices.length === 0 && !/^(hot|cold)\./.test(key) && !OPTION_KEYS.includes(key) && !GOAL_KEYS.includes(key);
-  const elements = catalogue()
-    .fields.filter((spec) => isOwn(spec) && fields.isShown(spec.key))
-    .map(({ key }) => fields.number(key));
+  const isOwn = (key: string): boolean =>
+    !/^(hot|cold)\./.test(key) &&
+    !OPTION_KEYS.includes(key) &&
+    !GOAL_KEYS.includes(key) &&
+    specOf(key).choices.length === 0;
+  const elements = caseKeys()
+    .filter((key) => fields.isShown(key) && isOwn(key))
+    .map((key) => fields.number(key));
   const hasTwoDuties = layout.find?.id === "both-flows" || layout.find?.id === "table";
   return hasTwoDuties || fields.isShown("dutyFrom") ? [...elements, fields.option("dutyFrom", "mean")] : elements;
 }
@@ -221,5 +233,6 @@ export function startForm(): void {
     store.change([["units", (target as HTMLInputElement).value]]),
   );
   form.addEventListener("focusin", ({ target }) => setText(byId("hint"), (target as HTMLElement).dataset.hint ?? ""));
+  form.addEventListener("focusin", usesDecimalComma, { once: true });
   form.addEventListener("focusout", () => setText(byId("hint"), ""));
 }

@@ -2,7 +2,7 @@
 import { Screen } from "entu-web";
 import type { Side } from "../api/types.ts";
 import * as store from "../store.ts";
-import { catalogue, type Pairs, type View } from "../wasm.ts";
+import { caseKeys, type Pairs, startingOptions, type View } from "../wasm.ts";
 import { findsOf, keysOf, type Layout, layoutOf, type StreamLayout, targetsOf } from "./layout.ts";
 import { SIDES } from "./problems.ts";
 
@@ -46,12 +46,12 @@ export function reshape(patch: Partial<Layout>, changes: store.Changes = []): vo
   const kept = ["mode", "arrangement", "units", ...OPTION_KEYS, ...wanted];
   if (layout.mode === "measured") kept.push("dutyFrom");
   if (wanted.includes("cr")) kept.push("minSide");
-  const dropped = catalogue().fields.filter(({ key }) => store.has(key) && !kept.includes(key));
+  const dropped = caseKeys().filter((key) => store.has(key) && !kept.includes(key));
   const startingValue = (key: string): string =>
     key.endsWith("phaseChange") ? "true" : (results.get(key) ?? store.remembered.get(key) ?? "");
   store.change([
     ["mode", layout.mode],
-    ...dropped.map(({ key }): [string, undefined] => [key, undefined]),
+    ...dropped.map((key): [string, undefined] => [key, undefined]),
     ...wanted.filter((key) => !store.has(key)).map((key): [string, string] => [key, startingValue(key)]),
     ["table", layout.find?.id === "table" ? (store.get("table") ?? "1") : undefined],
     ...(layout.find?.id === "both-flows" || layout.find?.id === "table"
@@ -90,8 +90,10 @@ export function arrangementChanges(choice: Pairs): store.Changes {
 export function chooseArrangement(id: string): void {
   const layout = currentLayout();
   const changing = PHASE_CHANGES.find((entry) => entry.id === id)?.sides ?? [];
-  const [arrangement, options] = catalogue().startingOptions.find(([known]) => known === id) ?? ["counterflow", []];
-  const changes = arrangementChanges([["arrangement", arrangement], ...options]);
+  const changes = arrangementChanges([
+    ["arrangement", changing.length > 0 ? "counterflow" : id],
+    ...startingOptions(id),
+  ]);
   const patch: Partial<Layout> = {};
   for (const side of SIDES.filter((one) => layout[one].changesPhase !== changing.includes(one))) {
     const fluid = store.remembered.get(`${side}.fluid`);
@@ -106,7 +108,7 @@ export function chooseArrangement(id: string): void {
 /** Sets one option. If the tube passes no longer fit, the nearest count that does takes their place, in sight. */
 export function chooseOption(key: string, value: string): void {
   const state: Pairs = [...store.pairs().filter(([other]) => other !== key), [key, value]];
-  const allowed = new Map(fromScreen(state, (screen): View => screen.view(false)).options).get("tubePasses") ?? [];
+  const allowed = new Map(fromScreen(state, (screen): View => screen.view()).options).get("tubePasses") ?? [];
   const passes = new Map(state).get("tubePasses");
   const nearest = allowed.findLast((count) => Number(count) <= Number(passes));
   store.change(

@@ -1,10 +1,17 @@
 // The links under the exchanger that unfold other ways to state it.
 import { button, byId, fill, make, setOptions } from "../dom.ts";
+import { isOpening } from "../opening.ts";
 import * as store from "../store.ts";
-import { catalogue, type Pairs } from "../wasm.ts";
+import { typicalValues } from "../wasm.ts";
 import type { Layout } from "./layout.ts";
 import { FINDS, SIDES } from "./problems.ts";
 import { reshape } from "./reshape.ts";
+
+const TYPICAL = [
+  ["Typical U", "u"],
+  ["Typical hot fouling", "wall.hotFouling"],
+  ["Typical cold fouling", "wall.coldFouling"],
+] as const;
 
 type Toggle = [label: string, patch: Partial<Layout>];
 
@@ -48,7 +55,8 @@ function togglesOf(layout: Layout): Toggle[] {
   return toggles;
 }
 
-function typicalValues(label: string, key: string, services: Pairs): HTMLElement {
+function typicalPicker(label: string, key: string): HTMLElement {
+  const services = typicalValues(store.pairs(), key);
   const select = make("select", { class: "over", "aria-label": label });
   setOptions(
     select,
@@ -64,28 +72,28 @@ function typicalValues(label: string, key: string, services: Pairs): HTMLElement
   select.addEventListener("blur", () => {
     select.value = "";
   });
-  return make("span", { class: "toggle" }, make("span", { "aria-hidden": "true" }, label), select);
+  return select;
 }
 
 export function renderToggles(layout: Layout): void {
   const holder = byId("toggles");
-  const system = store.get("units") === "us" ? 1 : 0;
-  const { typicalU, typicalFouling } = catalogue();
-  const offers: [string, string, Pairs][] = [
-    ["Typical U", "u", typicalU[system]],
-    ["Typical hot fouling", "wall.hotFouling", typicalFouling[system]],
-    ["Typical cold fouling", "wall.coldFouling", typicalFouling[system]],
-  ];
   const isFixed = store.listOf("lock").length > 0 || store.isOn("exercise");
-  const typical = offers.filter(([, key]) => store.has(key) && !store.isLocked(key));
+  const typical = TYPICAL.filter(([, key]) => store.has(key) && !store.isLocked(key));
   const toggles = isFixed ? [] : togglesOf(layout);
   const unfold = (patch: Partial<Layout>, index: number): void => {
     reshape(patch);
     // The button that had the focus is gone.
     (holder.querySelectorAll("button")[index] ?? holder.querySelector("button"))?.focus();
   };
-  fill(holder, [toggles, typical.map(([label]) => label), system], () => [
+  fill(holder, [toggles, typical, store.get("units"), isOpening()], () => [
     ...toggles.map(([label, patch], index) => button(label, () => unfold(patch, index), { class: "toggle" })),
-    ...typical.map((offer) => typicalValues(...offer)),
+    ...typical.map(([label, key]) =>
+      make(
+        "span",
+        { class: "toggle" },
+        make("span", { "aria-hidden": "true" }, label),
+        isOpening() ? "" : typicalPicker(label, key),
+      ),
+    ),
   ]);
 }

@@ -6,9 +6,10 @@ import { withBlanks } from "../form/layout.ts";
 import { FINDS } from "../form/problems.ts";
 import { reshape } from "../form/reshape.ts";
 import { notify } from "../notices.ts";
+import { isOpening } from "../opening.ts";
 import { saveText } from "../share/output.ts";
 import * as store from "../store.ts";
-import { catalogue, type Pairs, type RunsSummary } from "../wasm.ts";
+import type { Pairs, RunsSummary } from "../wasm.ts";
 import { clearGrid, renderGrid, startGrid } from "./grid.ts";
 import { startIntake } from "./intake.ts";
 import { renderMapping } from "./mapping.ts";
@@ -29,7 +30,7 @@ export const isTableOpen = (): boolean => store.get("mode") === "measured" && st
 
 function openRuns(): Runs | undefined {
   if (store.get("table") !== "sample") return own;
-  sample ??= new Runs(catalogue().sampleTable, store.pairs());
+  sample ??= Runs.sample(store.pairs());
   return sample;
 }
 
@@ -96,7 +97,7 @@ export function renderRuns(): void {
   const runs = isTableOpen() ? openRuns() : undefined;
   if (solved && runs !== solved.runs) forget();
   byId("runs").classList.toggle("loaded", runs !== undefined);
-  if (runs && solved?.link !== store.link()) solve(runs);
+  if (runs && !isOpening() && solved?.link !== store.link()) solve(runs);
 }
 
 function take(text: string): void {

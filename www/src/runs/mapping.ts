@@ -1,7 +1,8 @@
 // What each column was taken for, and the questions that the file leaves open.
 import type { Runs } from "entu-web";
 import { byId, fill, make, setOptions } from "../dom.ts";
-import { catalogue, type Pairs, type RunsSummary, specOf } from "../wasm.ts";
+import { unitChoices } from "../form/unit-picker.ts";
+import { columnKeys, type Pairs, type RunsSummary, specOf } from "../wasm.ts";
 
 function select(
   id: string,
@@ -24,7 +25,7 @@ export function renderMapping(runs: () => Runs, { columns, questions }: RunsSumm
   const roles: Pairs = [
     ["", "Pass through"],
     ["time", "Date or time"],
-    ...catalogue().columnKeys.map((key): [string, string] => [key, specOf(key).name]),
+    ...columnKeys().map((key): [string, string] => [key, specOf(key).name]),
   ];
   const row = ({ heading, example, role, unit }: RunsSummary["columns"][number], index: number): HTMLElement => {
     const name = heading || `Column ${index + 1}`;
@@ -32,8 +33,7 @@ export function renderMapping(runs: () => Runs, { columns, questions }: RunsSumm
       runs().mapColumn(index, newRole, newUnit);
       restart();
     };
-    const units: Pairs =
-      role && role !== "time" ? specOf(role).units.map((symbol) => [symbol, symbol || "fraction"]) : [];
+    const units = role && role !== "time" ? unitChoices(specOf(role).units) : [];
     const cells = [
       select(`role-${index}`, `What ${name} holds`, roles, role, map),
       units.length > 0 ? select(`unit-${index}`, `Unit of ${name}`, units, unit, (chosen) => map(role, chosen)) : "",

@@ -3,7 +3,7 @@ import { writeLink } from "entu-web";
 import { addressOf, isHosted } from "../address.ts";
 import { byId, make, setText, show } from "../dom.ts";
 import * as store from "../store.ts";
-import { catalogue, type Pairs } from "../wasm.ts";
+import { caseKeys, type Pairs, specOf } from "../wasm.ts";
 import { pageOpeningOn } from "./offline.ts";
 import { copy } from "./output.ts";
 
@@ -54,9 +54,9 @@ function update(): void {
 }
 
 export function openEmbedDialog(): void {
-  const fields = catalogue().fields.filter(
-    ({ key }) => store.get(key) && key !== "units" && !key.endsWith("phaseChange"),
-  );
+  const fields = caseKeys()
+    .filter((key) => store.get(key) && key !== "units" && !key.endsWith("phaseChange"))
+    .map(specOf);
   const locks: Pairs = [["all", "Everything"], ...fields.map(({ key, name }): [string, string] => [key, name])];
   const lockBox = ([key, name]: [string, string]): HTMLElement => {
     const box = make("input", { type: "checkbox", value: key });

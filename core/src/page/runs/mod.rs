@@ -33,10 +33,6 @@ const KEPT: [&str; 12] = [
 ];
 const RESULT_COUNT: usize = 10;
 
-pub fn encodings(start: &[u8], size: f64) -> Result<&'static [&'static str]> {
-    crate::table::encodings(start, size)
-}
-
 /// What a chart needs of one run; NaN where there is nothing. The rest is solved again when a row is shown.
 #[derive(Clone, Copy, Debug)]
 struct Run {
@@ -90,6 +86,10 @@ impl Runs {
             outputs,
             is_found: [false; KEPT.len()],
         })
+    }
+
+    pub fn sample(state: State) -> Result<Runs> {
+        Runs::open(super::examples::SAMPLE_TABLE, state)
     }
 
     /// Starts again with what the form now holds.
