@@ -1,43 +1,69 @@
-// From the start of navigation to the first painted frame with the result and the chart, against a bare page.
+// From the start of navigation until the result and the chart are on the screen, against a bare page.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PAGE_FILE } from "../tests/browser.js";
-import { median, ms } from "./support.js";
+import { median, ms, openPage } from "./support.js";
 
 const BARE = `<!doctype html><title>Bare</title><canvas width="800" height="350"></canvas>
 <script>document.querySelector("canvas").getContext("2d").fillRect(9, 9, 99, 99); window.entu = {};</script>`;
 
-function watchForReady() {
-  window.ready = new Promise((resolve) => {
-    const set = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-    Object.defineProperty(window, "entu", { set });
+function watchForFirstPaint() {
+  window.firstPaint = new Promise((resolve, reject) => {
+    let ready = Number.POSITIVE_INFINITY;
+    Object.defineProperty(window, "entu", {
+      set() {
+        ready = performance.now();
+      },
+    });
+    new PerformanceObserver((entries) => {
+      const [paint] = entries.getEntriesByName("first-contentful-paint");
+      // Paint times are rounded to 4 ms.
+      if (paint?.startTime + 4 < ready) reject(new Error("A frame was shown before the result"));
+      else if (paint) resolve(paint.startTime);
+    }).observe({ type: "paint" });
   });
 }
 
-async function timeToReady(browser, address) {
+async function timeToPaint(browser, address) {
   // A new context each time: nothing is cached, not even compiled code.
   const page = await browser.newPage({ viewport: { width: 1366, height: 790 } });
-  await page.addInitScript(watchForReady);
+  await page.addInitScript(watchForFirstPaint);
   await page.waitForTimeout(300);
   await page.goto(address);
-  const time = await page.evaluate(() => window.ready);
+  const time = await page.evaluate(() => window.firstPaint);
   await page.close();
   return time;
 }
 
+/** The opened page with every script taken out: what the browser needs to show it, with nothing to compute. */
+async function withoutScripts(browser) {
+  const page = await openPage(browser);
+  await page.waitForSelector("#step-list li");
+  const markup = await page.evaluate(() => {
+    const later = "script, template, meta[http-equiv], select.over, option:not(:checked), #steps, #notes";
+    for (const element of document.querySelectorAll(later)) element.remove();
+    return document.documentElement.outerHTML;
+  });
+  await page.close();
+  return `<!doctype html>${markup.replace("<head>", "<head><script>window.entu = {};</script>")}`;
+}
+
 export async function opening(browser) {
   const folder = mkdtempSync(join(tmpdir(), "entu-"));
-  writeFileSync(join(folder, "bare.html"), BARE);
-  const [bare, entu] = [[], []];
+  const saved = (name, markup) => {
+    writeFileSync(join(folder, name), markup);
+    return pathToFileURL(join(folder, name)).href;
+  };
+  const addresses = [saved("bare.html", BARE), PAGE_FILE.href, saved("still.html", await withoutScripts(browser))];
+  const times = addresses.map(() => []);
   for (let round = 0; round < 15; round++) {
-    bare.push(await timeToReady(browser, pathToFileURL(join(folder, "bare.html")).href));
-    entu.push(await timeToReady(browser, PAGE_FILE.href));
+    for (const [index, address] of addresses.entries()) times[index].push(await timeToPaint(browser, address));
   }
   rmSync(folder, { recursive: true });
-  const ratio = median(entu) / median(bare);
-  return [
-    ["Opening", `${ms(median(entu))}, ${ratio.toFixed(1)} times a bare page's ${ms(median(bare))}`, ratio <= 2.5],
-  ];
+  const [bare, entu, still] = times.map(median);
+  const against = (time) => `${ms(time)}, ${(time / bare).toFixed(1)} times`;
+  const figure = `${against(entu)} a bare page's ${ms(bare)} (its markup with no script: ${against(still)})`;
+  return [["Opening", figure, entu / bare <= 2.5]];
 }

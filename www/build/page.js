@@ -26,6 +26,12 @@ export function bundle(entry, options = {}) {
   return built.outputFiles[0]?.text.trim() ?? "";
 }
 
+/**
+ * A page of ASCII alone is parsed faster, and survives a host that names the wrong character set.
+ * @param {string} markup
+ */
+const inAscii = (markup) => markup.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`);
+
 /** @param {string} text */
 const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -51,10 +57,10 @@ export async function writePage(path, { wasm, version, notices }) {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     style: `<style>${style}</style>`,
     version,
-    notices: notices.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
-    script: `<script id="wasm" type="application/octet-stream">${packed}</script>\n<script>${script}</script>`,
+    notices: inAscii(notices.replaceAll("&", "&amp;").replaceAll("<", "&lt;")),
+    script: `<template id="wasm" data-gzip="${packed}"></template>\n<script>${script}</script>`,
   };
-  let html = readFileSync(path, "utf8").replace(/\n\s+/g, "\n");
+  let html = inAscii(readFileSync(path, "utf8").replace(/\n\s+/g, "\n"));
   for (const [name, part] of Object.entries(parts)) {
     const marker = `<!-- build:${name} -->`;
     if (!html.includes(marker)) throw new Error(`index.html has no ${marker}`);

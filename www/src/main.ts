@@ -28,7 +28,7 @@ async function main(): Promise<void> {
   keepUntouchedCopy();
   show(byId("cannot-run"), false);
   try {
-    initSync({ module: await gunzip(fromBase64(byId("wasm").textContent ?? "")) });
+    initSync({ module: await gunzip(fromBase64(byId("wasm").dataset.gzip ?? "")) });
   } catch {
     setText(
       byId("cannot-run"),

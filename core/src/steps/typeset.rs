@@ -1,4 +1,6 @@
 //! Sets a formula as plain text, LaTeX or MathML. Nothing that a user typed passes through here.
+//!
+//! The MathML is as flat as it can be, since each level of it is laid out again at every keystroke.
 
 use super::expression::Expression::{self, Binary, Call, Constant, Negative, Symbol};
 
@@ -80,13 +82,13 @@ impl Style {
             return number;
         }
         let unit = if self == Style::Latex { latex_letters(printed.unit) } else { printed.unit.into() };
-        self.fill(["$ $", "$\\,\\mathrm{$}", "<mrow>$<mtext>\u{a0}$</mtext></mrow>"], &[&number, &unit])
+        self.fill(["$ $", "$\\,\\mathrm{$}", "$<mtext>\u{a0}$</mtext>"], &[&number, &unit])
     }
 
     fn bracketed(self, inside: &str) -> String {
         // Brackets that may stretch cost a second layout, and grow for a mere subscript.
         if self == Style::MathMl && !inside.contains("<mfrac>") {
-            return format!("<mrow><mo stretchy=\"false\">(</mo>{inside}<mo stretchy=\"false\">)</mo></mrow>");
+            return format!("<mo stretchy=\"false\">(</mo>{inside}<mo stretchy=\"false\">)</mo>");
         }
         self.fill(["($)", "\\left($\\right)", "<mrow><mo>(</mo>$<mo>)</mo></mrow>"], &[inside])
     }
@@ -113,17 +115,22 @@ impl Style {
             Constant(text) => self.quantity(&Printed { number: text.clone(), unit: "" }),
             Symbol(name) => printed(name).map_or_else(|| self.symbol(name), |printed| self.quantity(printed)),
             Negative(inner) => self.fill(["-$", "-$", "<mrow><mo>−</mo>$</mrow>"], &[&within(inner, 1)]),
-            Binary('/', top, bottom) if self != Style::Text => {
-                self.fill(["", "\\frac{$}{$}", "<mfrac>$$</mfrac>"], &[&plain(top), &plain(bottom)])
-            }
+            Binary('/', top, bottom) if self != Style::Text => self.fill(
+                ["", "\\frac{$}{$}", "<mfrac><mrow>$</mrow><mrow>$</mrow></mfrac>"],
+                &[&plain(top), &plain(bottom)],
+            ),
             Binary(operator, left, right) => {
                 let (templates, left_rank, right_rank) = match operator {
-                    '+' => (["$ + $", "$ + $", "<mrow>$<mo>+</mo>$</mrow>"], 0, 0),
-                    '-' => (["$ - $", "$ - $", "<mrow>$<mo>−</mo>$</mrow>"], 0, 1),
-                    '*' if numbers.is_some() => (["$ × $", "$ \\times $", "<mrow>$<mo>×</mo>$</mrow>"], 1, 1),
-                    '*' => (["$ · $", "$ \\cdot $", "<mrow>$<mo>·</mo>$</mrow>"], 1, 1),
+                    '+' => (["$ + $", "$ + $", "$<mo>+</mo>$"], 0, 0),
+                    '-' => (["$ - $", "$ - $", "$<mo>−</mo>$"], 0, 1),
+                    '*' if numbers.is_some() => (["$ × $", "$ \\times $", "$<mo>×</mo>$"], 1, 1),
+                    '*' => (["$ · $", "$ \\cdot $", "$<mo>·</mo>$"], 1, 1),
                     '/' => (["$ / $"; 3], 1, 2),
-                    _ => (["$^$", "{$}^{$}", "<msup>$$</msup>"], 3, if self == Style::Text { 3 } else { 0 }),
+                    _ => (
+                        ["$^$", "{$}^{$}", "<msup><mrow>$</mrow><mrow>$</mrow></msup>"],
+                        3,
+                        if self == Style::Text { 3 } else { 0 },
+                    ),
                 };
                 let right = if *operator == '^' && right_rank == 0 { plain(right) } else { within(right, right_rank) };
                 self.fill(templates, &[&within(left, left_rank), &right])
@@ -137,7 +144,7 @@ impl Style {
                         ["ceil($)", "\\left\\lceil $\\right\\rceil", "<mrow><mo>⌈</mo>$<mo>⌉</mo></mrow>"],
                         &[&inside],
                     ),
-                    name => self.fill(["$$", "\\$$", "<mrow><mi>$</mi>$</mrow>"], &[name, &self.bracketed(&inside)]),
+                    name => self.fill(["$$", "\\$$", "<mi>$</mi>$"], &[name, &self.bracketed(&inside)]),
                 }
             }
         }
