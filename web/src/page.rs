@@ -12,6 +12,11 @@ pub fn keys() -> JsValue {
     to_js(&page::keys())
 }
 
+#[wasm_bindgen(js_name = optionKeys)]
+pub fn option_keys() -> JsValue {
+    to_js(&page::option_keys())
+}
+
 #[wasm_bindgen(js_name = columnKeys)]
 pub fn column_keys() -> JsValue {
     to_js(&page::column_keys())

@@ -1,50 +1,13 @@
 // The results card: headline figures, the line below them, advice and warnings.
-import { switchUnit } from "entu-web";
-import { arrange, byId, fill, holdHeight, isNew, make, setText, show, withSubscripts } from "./dom.ts";
+import { arrange, byId, fill, holdHeight, isNew, make, setText, show } from "./dom.ts";
+import { Figure } from "./figure.ts";
 import { chooseMode } from "./form/reshape.ts";
-import { UnitPicker } from "./form/unit-picker.ts";
 import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
-import { type Edit, type Result, resultUnits, type View } from "./wasm.ts";
+import type { Result, View } from "./wasm.ts";
 
 /** A screen reader hears the headline once typing has paused this long. */
 const SETTLE_MS = 900;
-
-class Figure {
-  readonly element: HTMLElement;
-  private readonly label = make("span", { class: "name" });
-  private readonly number = make("b");
-  private readonly symbol = make("span", { class: "symbol" });
-  private readonly bar: HTMLMeterElement | undefined;
-  private readonly picker: UnitPicker | undefined;
-  private shown = { name: "", text: "", unit: "", isGiven: false };
-
-  constructor({ key, place }: Result) {
-    this.label.id = `name-${key}`;
-    // An output is a live region by itself, and would be read out at every key.
-    const attributes = { name: key, "aria-live": "off", "aria-labelledby": this.label.id };
-    const value = make("span", { class: "value" }, make("output", attributes, this.number, this.symbol));
-    this.element = make("div", { class: `figure ${/^(hot|cold)\./.exec(key)?.[1] ?? ""}` }, this.label, " ", value);
-    const pick = (unit: string): void => store.change((switchUnit(store.pairs(), key, unit) as Edit).changes);
-    if (place === "shares") this.bar = this.element.appendChild(make("meter", { "aria-hidden": "true" }));
-    else this.picker = new UnitPicker(value, () => resultUnits(key), pick);
-  }
-
-  update({ key, label, text, unit, place }: Result, band: string): void {
-    const name = band && key === "effectiveness" && place === "headline" ? `${label} · ${band}` : label;
-    const [before, isGiven] = [this.shown, place === "more" && Boolean(store.get(key))];
-    this.shown = { name, text, unit, isGiven };
-    if (text !== before.text) setText(this.number, text);
-    if (name !== before.name) this.label.replaceChildren(...withSubscripts(name));
-    if (isGiven !== before.isGiven) this.element.classList.toggle("given", isGiven);
-    if (unit !== before.unit) {
-      setText(this.symbol, unit && ` ${unit}`);
-      this.symbol.classList.toggle("changeable", unit !== "" && !this.bar);
-    }
-    if (this.bar) Object.assign(this.bar, { max: unit ? 100 : 1, value: Number(text) });
-    this.picker?.update(unit, `the result ${label}`);
-  }
-}
 
 const figures = new Map<string, Figure>();
 let announcement: number | undefined;

@@ -11,6 +11,8 @@ export interface FieldSpec {
   hint: string;
   units: string[];
   choices: Pairs;
+  isOptional?: boolean;
+  mayBeNegative?: boolean;
 }
 
 export interface Opened {
@@ -51,6 +53,7 @@ export interface WorkedStep {
 export interface View {
   fields: FieldValue[];
   options: [string, string[]][];
+  needsMinSide: boolean;
   schematic: Schematic | null;
   errors: Refusal[];
   warnings: Warning[];
@@ -120,6 +123,7 @@ function remembering<Answer>(ask: (question: string) => Answer): (question?: str
 
 /** Every key of a case, in the form's order. */
 export const caseKeys = remembering<string[]>(wasm.keys);
+export const optionKeys = remembering<string[]>(wasm.optionKeys);
 export const columnKeys = remembering<string[]>(wasm.columnKeys);
 export const specOf = remembering<FieldSpec>(wasm.fieldSpec);
 export const resultUnits = remembering<string[]>(wasm.resultUnits);

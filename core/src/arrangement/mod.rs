@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::relations::Model;
 use crate::side::Side;
 pub(crate) use catalogue::{CATALOGUE, Picture};
+pub(crate) use options::OPTION_KEYS;
 pub use options::{Plates, ShellType, Shells, TubeBank};
 pub(crate) use reach::{GOOD_F, checked_ntu};
 

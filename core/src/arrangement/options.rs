@@ -5,6 +5,10 @@ use crate::error::{Error, Result, listed};
 use crate::relations::Bank;
 use crate::side::Side;
 
+/// The options of all arrangements, in the form's order.
+pub(crate) const OPTION_KEYS: [Key; 7] =
+    [Key::Shells, Key::ShellType, Key::Rows, Key::TubePasses, Key::TubeSide, Key::HotPasses, Key::ColdPasses];
+
 /// A TEMA shell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

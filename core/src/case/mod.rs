@@ -3,7 +3,7 @@
 mod inputs;
 mod keys;
 
-use crate::arrangement::Arrangement;
+use crate::arrangement::{Arrangement, OPTION_KEYS};
 pub(crate) use inputs::{Given, Inputs, members, read_value};
 pub(crate) use keys::{Choices, HOTTEST, Holds, Key};
 
@@ -77,8 +77,10 @@ impl Case {
     /// The case with `arrangement` and its options set.
     #[must_use]
     pub fn with_arrangement(mut self, arrangement: Arrangement) -> Self {
-        let old_options = [Key::Shells, Key::ShellType, Key::TubePasses, Key::HotPasses, Key::ColdPasses, Key::Rows];
-        self.entries.retain(|(name, _)| !old_options.iter().any(|key| key.name() == name));
+        // A tube wall needs `tubeSide` in any arrangement.
+        let is_old_option =
+            |name: &str| Key::named(name).is_some_and(|key| OPTION_KEYS.contains(&key) && key != Key::TubeSide);
+        self.entries.retain(|(name, _)| !is_old_option(name));
         let case = self.with(Key::Arrangement.name(), arrangement.entry().id);
         arrangement.options().into_iter().fold(case, |case, (key, value)| case.with(key.name(), value))
     }

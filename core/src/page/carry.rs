@@ -1,6 +1,6 @@
 //! Results turned into inputs, for when the unknown changes.
 
-use super::results::{OUTPUTS, Output};
+use super::outputs::{OUTPUTS, Output};
 use super::{Screen, State, fields};
 use crate::case::{Key, read_value};
 use crate::units::{Unit, significant};

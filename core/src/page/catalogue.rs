@@ -2,16 +2,17 @@
 
 use serde::Serialize;
 
-use super::results::Output;
-use crate::arrangement::{Arrangement, CATALOGUE, Plates, ShellType, Shells, TubeBank};
+use super::outputs::Output;
+use crate::arrangement::{Arrangement, CATALOGUE, OPTION_KEYS, Plates, ShellType, Shells, TubeBank};
 use crate::case::{Choices, Holds, Inputs, Key};
 use crate::error::capitalised;
 use crate::fluids::FLUIDS;
 use crate::relations::Bank;
 use crate::table::COLUMN_KEYS;
-use crate::units::Unit;
+use crate::units::{Kind, Unit};
 
 #[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct FieldSpec {
     pub key: &'static str,
     pub label: &'static str,
@@ -20,6 +21,8 @@ pub struct FieldSpec {
     pub hint: &'static str,
     pub units: &'static [&'static str],
     pub choices: Vec<(&'static str, String)>,
+    pub is_optional: bool,
+    pub may_be_negative: bool,
 }
 
 pub(super) fn choice_labels(choices: Choices) -> Vec<(&'static str, String)> {
@@ -38,6 +41,10 @@ pub fn keys() -> Vec<&'static str> {
     Key::ALL.map(Key::name).into()
 }
 
+pub fn option_keys() -> Vec<&'static str> {
+    OPTION_KEYS.map(Key::name).into()
+}
+
 pub fn column_keys() -> Vec<&'static str> {
     COLUMN_KEYS.map(Key::name).into()
 }
@@ -51,6 +58,9 @@ pub fn field_spec(name: &str) -> Option<FieldSpec> {
         hint: key.hint(),
         units: key.kind().symbols(),
         choices: if let Holds::Choice(choices) = key.holds() { choice_labels(choices) } else { Vec::new() },
+        is_optional: key.hint().starts_with("Optional."),
+        // A vacuum is a negative gauge pressure.
+        may_be_negative: matches!(key.kind(), Kind::Temperature | Kind::Pressure),
     })
 }
 

@@ -1,7 +1,7 @@
 //! Checks a student's answers.
 
 use super::Screen;
-use super::results::Output;
+use super::outputs::Output;
 use crate::case::Key;
 use crate::error::Error;
 use crate::units::{Decimal, Unit, read_number};

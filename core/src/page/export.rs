@@ -1,41 +1,12 @@
 //! A case and its results, written for a spreadsheet or a program.
 
-use super::results::Output;
+use super::outputs::Output;
+use super::spreadsheet::{delimited, number_cell, text_cell};
 use super::{Screen, State, fields};
+use crate::arrangement::OPTION_KEYS;
 use crate::case::{Holds, Key};
 use crate::error::capitalised;
-use crate::units::{Decimal, read_number, significant};
-
-/// More than any reading deserves, so that a spreadsheet can go on calculating.
-const DIGITS: usize = 10;
-
-pub(super) fn number_cell(value: f64, decimal: Decimal) -> String {
-    let text = significant(value, DIGITS);
-    if decimal == Decimal::Comma { text.replace('.', ",") } else { text }
-}
-
-/// A spreadsheet runs a cell that begins like a formula. An apostrophe keeps it text; a plain number needs none.
-pub(super) fn text_cell(text: &str) -> String {
-    let is_number = text.chars().all(|c| c.is_ascii_digit() || "+-.,eE ".contains(c))
-        && read_number(text, Some(Decimal::Point)).is_ok_and(|typed| typed.unit.is_empty());
-    let looks_like_formula =
-        text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) || text.starts_with(['\t', '\r']);
-    let mut cell = if looks_like_formula && !is_number { format!("'{text}") } else { text.into() };
-    // A spreadsheet may split the row at another separator than the file's, and so inside this cell.
-    for start in [",=", ";=", "\t=", ",@", ";@", "\t@"] {
-        cell = cell.replace(start, &format!("{}'{}", &start[..1], &start[1..]));
-    }
-    cell
-}
-
-/// Rows as RFC 4180 text. The `csv` crate's writer would bring a float parser with it, for an option not used here.
-pub(super) fn delimited(rows: impl IntoIterator<Item = Vec<String>>, delimiter: u8) -> String {
-    let delimiter = char::from(delimiter);
-    let needs_quotes = |cell: &str| cell.contains([delimiter, '"', '\n', '\r']);
-    let quote = |cell: String| if needs_quotes(&cell) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell };
-    let line = |row: Vec<String>| row.into_iter().map(quote).collect::<Vec<_>>().join(&delimiter.to_string()) + "\r\n";
-    rows.into_iter().map(line).collect()
-}
+use crate::units::{Decimal, read_number};
 
 impl Screen {
     /// Each given: its label, its value and its unit.
@@ -51,16 +22,13 @@ impl Screen {
         };
         let is_stated =
             |key: &Key| self.inputs.number(*key).is_some_and(|value| value != 0.0 || key.holds() != Holds::Flag);
-        let (of_streams, others): (Vec<Key>, Vec<Key>) =
-            Key::ALL.into_iter().filter(is_stated).partition(|key| key.side().is_some());
-        let (opening, rest) = others.split_at(others.partition_point(|&key| key as usize <= Key::TubeSide as usize));
-        opening
-            .iter()
-            .chain(&of_streams)
-            .chain(rest)
-            .filter(|&&key| key != Key::Units)
-            .filter_map(|&key| row(key))
-            .collect()
+        let section = |key: Key| match key {
+            _ if matches!(key, Key::Mode | Key::Arrangement) || OPTION_KEYS.contains(&key) => 0,
+            _ if key.side().is_some() => 1,
+            _ => 2,
+        };
+        let in_order = (0..3).flat_map(|wanted| Key::ALL.into_iter().filter(move |&key| section(key) == wanted));
+        in_order.filter(|key| is_stated(key) && *key != Key::Units).filter_map(row).collect()
     }
 }
 
@@ -91,16 +59,8 @@ pub fn results_table(screen: &Screen, is_for_pasting: bool, uses_decimal_comma: 
                 .map(|warning| vec![warning.message.clone(), String::new(), String::new(), "warning".into()]),
         );
     }
-    delimited(
-        rows,
-        if is_for_pasting {
-            b'\t'
-        } else if uses_decimal_comma {
-            b';'
-        } else {
-            b','
-        },
-    )
+    let separator = if uses_decimal_comma { b';' } else { b',' };
+    delimited(rows, if is_for_pasting { b'\t' } else { separator })
 }
 
 /// The state's case alone, without the fields left empty.

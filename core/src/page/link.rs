@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::examples::OPENING;
-use super::results::Output;
+use super::outputs::Output;
 use super::state::{Allowed, OPTIONS, State, plain_symbol};
 use crate::case::{Holds, Inputs, Key, read_value};
 use crate::error::{listed, quoted};

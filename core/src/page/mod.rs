@@ -11,15 +11,17 @@ mod exercise;
 mod export;
 mod fields;
 mod link;
+mod outputs;
 mod results;
 mod runs;
 mod schematic;
 mod screen;
 mod script_api;
+mod spreadsheet;
 mod state;
 mod typical;
 
-pub use catalogue::{column_keys, field_spec, keys, result_units, starting_options};
+pub use catalogue::{column_keys, field_spec, keys, option_keys, result_units, starting_options};
 pub use examples::EXAMPLES;
 pub use export::{case_of, results_table};
 pub use fields::{enter, switch_unit};

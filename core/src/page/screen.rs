@@ -23,10 +23,13 @@ pub struct Screen {
 }
 
 #[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct View {
     pub fields: Vec<Field>,
     /// The arrangement's options, each with the values that it may take now.
     pub options: Vec<(&'static str, Vec<String>)>,
+    /// Whether a problem with no streams must say which is Cmin.
+    pub needs_min_side: bool,
     pub schematic: Option<Schematic>,
     pub errors: Vec<Error>,
     pub warnings: Vec<Warning>,
@@ -75,13 +78,16 @@ impl Screen {
     pub fn view(&self) -> View {
         let is_wanted = |key: Key| self.errors.iter().any(|error| error.field.as_deref() == Some(key.name()));
         let shown = Key::ALL.into_iter().filter(|&key| self.state.get(key.name()).is_some() || is_wanted(key));
-        let answer = self.answer();
+        let (answer, arrangement) = (self.answer(), Arrangement::from_inputs(&self.inputs).ok());
         View {
             fields: shown.map(|key| fields::show(&self.state, key)).collect(),
             options: options_of(&self.inputs),
-            schematic: Arrangement::from_inputs(&self.inputs)
-                .ok()
-                .map(|arrangement| schematic(arrangement, &self.inputs, self.solution())),
+            needs_min_side: self
+                .state
+                .get(Key::Cr.name())
+                .and(arrangement)
+                .is_some_and(|chosen| chosen.model().tells_streams_apart()),
+            schematic: arrangement.map(|arrangement| schematic(arrangement, &self.inputs, self.solution())),
             errors: self.errors.clone(),
             // A slip of units is often why there is no answer.
             warnings: self.solution().map_or_else(|| slips(&self.inputs), |solution| solution.warnings.clone()),

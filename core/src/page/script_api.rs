@@ -1,6 +1,6 @@
 //! What the JavaScript API needs beyond the crate's own: points of one relation, and refusals of its types.
 
-use crate::arrangement::Arrangement;
+use crate::arrangement::{Arrangement, OPTION_KEYS};
 use crate::case::{Case, Inputs, Key, members};
 use crate::error::{Error, ErrorCode, Result};
 use crate::relations::Model;
@@ -18,9 +18,8 @@ impl Prepared {
     pub fn new(case: &Case) -> Result<Prepared> {
         let inputs = Inputs::read(case)?;
         let arrangement = Arrangement::from_inputs(&inputs)?;
-        let is_option = |key: &Key| (Key::Arrangement as usize..=Key::TubeSide as usize).contains(&(*key as usize));
-        if let Some(key) = Key::ALL.into_iter().find(|key| inputs.has(*key) && !is_option(key) && *key != Key::MinSide)
-        {
+        let belongs = |key: &Key| matches!(key, Key::Arrangement | Key::MinSide) || OPTION_KEYS.contains(key);
+        if let Some(key) = Key::ALL.into_iter().find(|key| inputs.has(*key) && !belongs(key)) {
             return Err(Error::invalid(
                 key,
                 format!("The {} has no place here. Use solve for a whole case.", key.phrase()),

@@ -82,6 +82,11 @@ pub(crate) struct Model {
 }
 
 impl Model {
+    /// Whether ε may depend on which stream is Cmin.
+    pub fn tells_streams_apart(&self) -> bool {
+        !matches!(self.method, Method::Textbook(_))
+    }
+
     pub fn at(&self, cr: f64, min_side: Side) -> Relation<'_> {
         Relation { method: &self.method, units: f64::from(self.units), cr, min_side }
     }
@@ -190,7 +195,7 @@ pub(crate) struct Trace {
     pub side: Side,
     /// Position from 0 to 1, and temperature from 0 (cold inlet) to 1 (hot inlet).
     pub points: Vec<(f64, f64)>,
-    /// The share of the stream that leaves the unit at this passage's end.
+    /// The share of the stream that leaves the unit at this passage's end. With it, tests check traces against outlets.
     pub leaving: f64,
 }
 

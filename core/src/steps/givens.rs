@@ -20,28 +20,29 @@ pub(super) fn conversions(sheet: &mut Sheet, inputs: &Inputs) {
 }
 
 pub(super) fn streams(sheet: &mut Sheet, inputs: &Inputs) {
-    let own = for_side;
     sheet.step("Fluid properties");
     for side in Side::BOTH {
         if inputs.is_steam(side) {
             sheet.note("Saturated steam follows IAPWS-IF97.");
             let by_pressure = inputs.has(side.keys().pressure);
-            sheet.state(&own(if by_pressure { "T_#,in" } else { "p_#" }, side), None).state(&own("h_fg,#", side), None);
+            sheet
+                .state(&for_side(if by_pressure { "T_#,in" } else { "p_#" }, side), None)
+                .state(&for_side("h_fg,#", side), None);
         } else if inputs.fluid(side).is_some() && !inputs.changes_phase(side) {
             sheet.note("A specific heat is the mean between inlet and outlet, iterated with them.");
-            sheet.state(&own("c_p,#", side), None);
+            sheet.state(&for_side("c_p,#", side), None);
             if inputs.flows_by_volume(side) && !inputs.has(side.keys().density) {
-                sheet.note("A density is that at the inlet.").state(&own("ρ_#", side), None);
+                sheet.note("A density is that at the inlet.").state(&for_side("ρ_#", side), None);
             }
         }
     }
     sheet.step("Mass flow");
     for side in Side::BOTH.into_iter().filter(|&side| inputs.flows_by_volume(side)) {
-        sheet.derive(&own("ṁ_#", side), &own("ρ_# * V_#", side));
+        sheet.derive(&for_side("ṁ_#", side), &for_side("ρ_# * V_#", side));
     }
     sheet.step("Capacity rates");
     for side in Side::BOTH.into_iter().filter(|&side| has_flow_and_cp(inputs, side)) {
-        sheet.derive(&own("C_#", side), &own("ṁ_# * c_p,#", side));
+        sheet.derive(&for_side("C_#", side), &for_side("ṁ_# * c_p,#", side));
     }
 }
 

@@ -5,17 +5,19 @@ pub(crate) mod dates;
 mod header;
 mod heading;
 mod records;
+mod row_solver;
 mod sheet;
 
 use serde::Serialize;
 
 use crate::case::{Case, Inputs, Key};
-use crate::error::{Error, ErrorCode, Result, Warning, WarningCode, listed, quoted};
+use crate::error::{Error, Result, Warning, WarningCode};
 use crate::side::Side;
-use crate::solve::{Mode, Problem, Solution};
-use crate::units::{Decimal, Unit};
+use crate::solve::Solution;
+use crate::units::Unit;
 pub(crate) use column::{Column, Role};
 pub(crate) use heading::{COLUMN_KEYS, bare_unit};
+pub(crate) use row_solver::RowSolver;
 pub(crate) use sheet::Sheet;
 pub use sheet::encodings;
 
@@ -92,127 +94,4 @@ pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
     };
     let of_units = sheet.columns.iter().filter(without_unit).filter_map(unit_warning);
     of_units.chain(sheet.columns.iter().filter(is_unused_flow).map(flow_warning)).collect()
-}
-
-/// A column that gives a key, ready to read.
-#[derive(Debug)]
-struct Reading {
-    index: usize,
-    column: Column,
-    key: Key,
-    unit: Unit,
-    decimal: Decimal,
-}
-
-#[derive(Debug)]
-pub(crate) struct RowSolver {
-    problem: Problem,
-    readings: Vec<Reading>,
-    width: usize,
-}
-
-impl RowSolver {
-    pub fn new(mut inputs: Inputs, sheet: &Sheet) -> Result<RowSolver> {
-        if inputs.choice(Key::Mode).is_some_and(|mode| mode != Mode::Measured as usize) {
-            return Err(Error::invalid(
-                Key::Mode,
-                "A table holds measured runs. Set the mode to measured, or leave it out.",
-            ));
-        }
-        inputs.set_number(Key::Mode, Mode::Measured as usize as f64);
-        let mut readings: Vec<Reading> = Vec::new();
-        for (index, column) in sheet.columns.iter().enumerate() {
-            let Some(key) = column.key() else { continue };
-            if let Some(earlier) = readings.iter().find(|reading| reading.key == key) {
-                let message = format!(
-                    "Both {} and {} look like the {}. Choose one.",
-                    earlier.column.name(),
-                    column.name(),
-                    key.phrase()
-                );
-                return Err(Error::new(ErrorCode::Ambiguous, message).at(key));
-            }
-            let unit = Unit::read(&column.unit, key.kind()).map_err(|error| Error {
-                message: format!("Column {}: {}", column.name(), error.message),
-                ..error.at(key)
-            })?;
-            let decimal = sheet.decimal_of(column).unwrap_or(Decimal::Point);
-            readings.push(Reading { index, column: column.clone(), key, unit, decimal });
-        }
-        check_temperatures_are_placed(&inputs, sheet, &readings)?;
-        if let (Some((column, cell)), None) = (sheet.doubtful_number(), sheet.chosen_decimal) {
-            let message = format!(
-                "In {}, {} could have a decimal comma or a thousands mark. Say which.",
-                column.name(),
-                quoted(cell)
-            );
-            return Err(Error::new(ErrorCode::Ambiguous, message).at(column.key().unwrap_or(Key::HotFlow)));
-        }
-        Ok(RowSolver { problem: Problem::new(inputs)?, readings, width: sheet.columns.len() })
-    }
-
-    /// The row's own outcome; or an error, if the fault is the case's and would stop every row.
-    pub fn solve(&mut self, cells: &[String]) -> Result<Result<Solution>> {
-        if let Err(error) = self.load(cells) {
-            return Ok(Err(error));
-        }
-        match self.problem.solve_and_review() {
-            Err(error) if error.code == ErrorCode::Missing => Err(error),
-            outcome => Ok(outcome.map(|solved| solved.solution)),
-        }
-    }
-
-    fn load(&mut self, cells: &[String]) -> Result<()> {
-        if cells.iter().skip(self.width).any(|cell| !cell.is_empty()) {
-            return Err(Error::new(
-                ErrorCode::Invalid,
-                "The row has more cells than the header, so its columns may have slipped.",
-            ));
-        }
-        let first = cells.iter().find(|cell| !cell.is_empty());
-        if let Some(label) = first.filter(|cell| heading::names_summary(cell)) {
-            return Err(Error::new(
-                ErrorCode::Invalid,
-                format!("{} sums up other rows; it is not a run.", quoted(label)),
-            ));
-        }
-        let inputs = &mut self.problem.inputs;
-        for Reading { index, column, key, unit, decimal } in &self.readings {
-            let cell = cells.get(*index).map_or("", String::as_str);
-            inputs.set(*key, Some(column.read(cell, *key, *unit, *decimal, inputs.system())?));
-        }
-        Ok(())
-    }
-}
-
-fn check_temperatures_are_placed(inputs: &Inputs, sheet: &Sheet, readings: &[Reading]) -> Result<()> {
-    let is_column = |key: Key| readings.iter().any(|reading| reading.key == key);
-    let mut not_columns = Vec::new();
-    for side in Side::BOTH {
-        let keys = side.keys();
-        let needed = if inputs.changes_phase(side) { &[keys.inlet][..] } else { &[keys.inlet, keys.outlet] };
-        not_columns.extend(
-            needed.iter().filter(|&&key| !is_column(key) && !inputs.has(keys.pressure) && !is_column(keys.pressure)),
-        );
-    }
-    let spare = sheet.columns.iter().filter(|column| column.role == Role::PassesThrough && column.holds_numbers);
-    let lacking: Vec<Key> = not_columns.iter().copied().filter(|&key| !inputs.has(key)).collect();
-    // With no temperature among the columns, the case's own would stand in for "T1" to "T4" unnoticed.
-    let has_no_temperature = !COLUMN_KEYS[..4].iter().any(|&key| is_column(key));
-    let is_unplaced =
-        readings.is_empty() || spare.clone().any(|column| heading::is_unplaced_temperature(&column.heading));
-    let open = if lacking.is_empty() && has_no_temperature && is_unplaced { not_columns } else { lacking };
-    let Some(&first) = open.first() else { return Ok(()) };
-    let wanted = listed(open.iter().map(|key| key.phrase()), "and");
-    Err(match spare.count() {
-        0 => Error::missing(
-            first,
-            format!("No column gives the {wanted}. Head one “{}”, or give it as a constant.", first.name()),
-        ),
-        _ => Error::new(
-            ErrorCode::Ambiguous,
-            format!("The headings do not tell which column is the {wanted}. Say which, or head it like “Hot in”."),
-        )
-        .at(first),
-    })
 }

@@ -84,12 +84,12 @@ export class NumberField extends Field<HTMLInputElement> {
 
   constructor(spec: FieldSpec) {
     // A phone's decimal keypad has no minus sign.
-    const mayBeNegative = /inlet|outlet|pressure/.test(spec.key);
-    const keypad = mayBeNegative ? "text" : "decimal";
+    const keypad = spec.mayBeNegative ? "text" : "decimal";
     super(
       spec,
       make("input", { type: "text", inputmode: keypad, autocomplete: "off", spellcheck: "false", maxlength: "200" }),
     );
+    if (spec.isOptional) this.control.placeholder = "optional";
     if (spec.units.length > 1) {
       const holder = this.box.appendChild(make("span", { class: "unit" }, this.symbol));
       this.picker = new UnitPicker(
@@ -133,7 +133,6 @@ export class NumberField extends Field<HTMLInputElement> {
     if (isNewUnit || this.draft !== store.get(this.spec.key)) this.draft = undefined;
     if (this.draft === undefined && this.control.value !== text) this.control.value = text;
     this.control.readOnly = store.isLocked(this.spec.key);
-    this.control.placeholder = this.spec.hint.startsWith("Optional") ? "optional" : "";
     setText(this.symbol, unit || "0–1");
     this.picker?.update(unit, this.spec.name);
     this.remark(remarks);

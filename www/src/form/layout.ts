@@ -25,6 +25,8 @@ type Values = ReadonlyMap<string, string>;
 
 const sideOf = (key: string): Side | undefined => SIDES.find((side) => key.startsWith(`${side}.`));
 
+export const hasTwoDuties = ({ find }: Layout): boolean => find?.id === "both-flows" || find?.id === "table";
+
 export function findsOf(layout: Layout): Find[] {
   return FINDS.filter((find) => find.mode === layout.mode && !find.notFor?.some((side) => layout[side].changesPhase));
 }

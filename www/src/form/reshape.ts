@@ -2,11 +2,9 @@
 import { Screen } from "entu-web";
 import type { Side } from "../api/types.ts";
 import * as store from "../store.ts";
-import { caseKeys, type Pairs, startingOptions, type View } from "../wasm.ts";
-import { findsOf, keysOf, type Layout, layoutOf, type StreamLayout, targetsOf } from "./layout.ts";
+import { caseKeys, optionKeys, type Pairs, startingOptions, type View } from "../wasm.ts";
+import { findsOf, hasTwoDuties, keysOf, type Layout, layoutOf, type StreamLayout, targetsOf } from "./layout.ts";
 import { SIDES } from "./problems.ts";
-
-export const OPTION_KEYS = ["shells", "shellType", "rows", "tubePasses", "tubeSide", "hotPasses", "coldPasses"];
 
 /** The picker's entries that set a phase change in place of an arrangement. */
 export const PHASE_CHANGES: { id: string; label: string; sides: Side[] }[] = [
@@ -43,8 +41,8 @@ export function reshape(patch: Partial<Layout>, changes: store.Changes = []): vo
   // A condensing flow is not the liquid flow that it replaces.
   const keepsPhases = SIDES.every((side) => layout[side].changesPhase === before[side].changesPhase);
   const results = keepsPhases ? carried() : new Map<string, string>();
-  const kept = ["mode", "arrangement", "units", ...OPTION_KEYS, ...wanted];
-  if (layout.mode === "measured") kept.push("dutyFrom");
+  const kept = ["mode", "arrangement", "units", ...optionKeys(), ...wanted];
+  if (hasTwoDuties(layout)) kept.push("dutyFrom");
   if (wanted.includes("cr")) kept.push("minSide");
   const dropped = caseKeys().filter((key) => store.has(key) && !kept.includes(key));
   const startingValue = (key: string): string =>
@@ -54,9 +52,6 @@ export function reshape(patch: Partial<Layout>, changes: store.Changes = []): vo
     ...dropped.map((key): [string, undefined] => [key, undefined]),
     ...wanted.filter((key) => !store.has(key)).map((key): [string, string] => [key, startingValue(key)]),
     ["table", layout.find?.id === "table" ? (store.get("table") ?? "1") : undefined],
-    ...(layout.find?.id === "both-flows" || layout.find?.id === "table"
-      ? []
-      : [["dutyFrom", undefined] as [string, undefined]]),
     ...changes,
   ]);
 }
@@ -77,7 +72,7 @@ export function chooseMode(mode: string): void {
 
 /** Sets `arrangement` and its options, and takes away the options of the one before. */
 export function arrangementChanges(choice: Pairs): store.Changes {
-  const cleared = OPTION_KEYS.filter((key) => !choice.some(([chosen]) => chosen === key));
+  const cleared = optionKeys().filter((key) => !choice.some(([chosen]) => chosen === key));
   const keepsTubeSide = store.has("tube.innerDiameter");
   return [
     ...cleared
@@ -111,14 +106,8 @@ export function chooseOption(key: string, value: string): void {
   const allowed = new Map(fromScreen(state, (screen): View => screen.view()).options).get("tubePasses") ?? [];
   const passes = new Map(state).get("tubePasses");
   const nearest = allowed.findLast((count) => Number(count) <= Number(passes));
-  store.change(
-    nearest && nearest !== passes
-      ? [
-          [key, value],
-          ["tubePasses", nearest],
-        ]
-      : [[key, value]],
-  );
+  const refit: Pairs = nearest && nearest !== passes ? [["tubePasses", nearest]] : [];
+  store.change([[key, value], ...refit]);
 }
 
 /** `choice` is a fluid, "capacityRate", or empty for a custom one. */

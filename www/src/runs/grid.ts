@@ -1,6 +1,6 @@
 // The rows of a table. Only those in sight exist: they stay put while a tall spacer scrolls behind them.
 import type { Runs } from "entu-web";
-import { button, byId, fill, make, setText, styleOf } from "../dom.ts";
+import { byId, fill, make, setText, styleOf } from "../dom.ts";
 import type { RunRow, RunsSummary } from "../wasm.ts";
 
 /** As in runs.css. With 600,000 rows the spacer stays below Firefox's limit of 17.8 million pixels. */
@@ -20,6 +20,10 @@ function cellsOf({ status, message, results, cells }: RunRow): HTMLElement[] {
   return [...figures, ...cells.map((text) => make("td", { class: "input" }, text.slice(0, 80)))];
 }
 
+/** A row's button is kept, so that scrolling does not take the focus. */
+const emptyRow = (): HTMLTableRowElement =>
+  make("tr", {}, make("th", { scope: "row" }, make("button", { type: "button" })));
+
 function draw(): void {
   if (!source) return;
   const body = byId<HTMLTableSectionElement>("run-rows");
@@ -29,20 +33,7 @@ function draw(): void {
   const rows: RunRow[] = source.runs.rows(first, VISIBLE_ROWS);
   while (body.rows.length > rows.length) body.deleteRow(-1);
   rows.forEach((run, place) => {
-    // Each row's button is kept, so that scrolling does not take the focus.
-    const row =
-      body.rows[place] ??
-      body.appendChild(
-        make(
-          "tr",
-          {},
-          make(
-            "th",
-            { scope: "row" },
-            button("", () => {}),
-          ),
-        ),
-      );
+    const row = body.rows[place] ?? body.appendChild(emptyRow());
     const opener = row.querySelector("button") as HTMLButtonElement;
     setText(opener, `${MARKS[run.status]} ${run.line}`);
     opener.setAttribute("aria-label", `Open line ${run.line}, ${run.status}`);

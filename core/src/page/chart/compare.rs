@@ -7,7 +7,7 @@ use super::{Chart, Ink, Panel, Series, Stroke, effectiveness_curve, short};
 use crate::arrangement::{Arrangement, CATALOGUE, Shells};
 use crate::case::Key;
 use crate::page::Screen;
-use crate::page::results::Output;
+use crate::page::outputs::Output;
 use crate::solve::{Mode, Problem, Solution};
 use crate::units::significant;
 

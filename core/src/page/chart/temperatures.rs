@@ -3,7 +3,7 @@
 use super::{Axis, Chart, Face, Ink, NO_ANSWER, Panel, Series, Stroke, short};
 use crate::arrangement::Arrangement;
 use crate::page::Screen;
-use crate::page::results::Output;
+use crate::page::outputs::Output;
 use crate::relations::{FIELD_CELLS, Trace};
 use crate::side::Side;
 use crate::solve::{Inside, inside};

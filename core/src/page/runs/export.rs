@@ -1,7 +1,7 @@
 //! The table written out again with its results, in the separator and the decimal style that came in.
 
 use super::{RowView, Runs, Status};
-use crate::page::export::{delimited, number_cell, text_cell};
+use crate::page::spreadsheet::{delimited, number_cell, text_cell};
 use crate::units::Decimal;
 
 impl Runs {

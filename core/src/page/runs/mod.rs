@@ -7,7 +7,7 @@ mod summary;
 use serde::Serialize;
 
 use super::State;
-use super::results::Output;
+use super::outputs::Output;
 use super::state::plain_symbol;
 use crate::case::{Inputs, Key};
 use crate::error::{Error, Result, WarningCode};
