@@ -133,6 +133,8 @@ pub enum WarningCode {
     Assumed,
     /// A given plays no part in this problem.
     Unused,
+    /// A row of a table lacks a cell that the others have.
+    ShortRow,
 }
 
 /// Something to know about an answer that stands.

@@ -180,6 +180,11 @@ impl Runs {
         to_js(&self.0.rows(first, count))
     }
 
+    #[wasm_bindgen(js_name = nextFlagged)]
+    pub fn next_flagged(&self, from: usize) -> Option<usize> {
+        self.0.next_flagged(from)
+    }
+
     pub fn readings(&mut self, row: usize) -> JsValue {
         to_js(&self.0.readings(row).0)
     }

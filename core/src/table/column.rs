@@ -4,9 +4,9 @@ use super::dates::{DateOrder, read_moment};
 use super::header::{is_moment, is_number};
 use super::heading;
 use crate::case::{Given, Key};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result, capitalised, quoted};
 use crate::side::Side;
-use crate::units::{Decimal, System, Unit, decimal_evidence, read_number};
+use crate::units::{Decimal, Kind, System, Unit, decimal_evidence, read_number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Role {
@@ -19,7 +19,7 @@ pub(crate) enum Role {
 pub(crate) struct Column {
     pub heading: String,
     /// Its cell in the units row.
-    pub unit_cell: String,
+    pub(super) unit_cell: String,
     pub role: Role,
     /// For the cells that carry none of their own. Empty if nothing states one.
     pub unit: String,
@@ -27,16 +27,26 @@ pub(crate) struct Column {
     pub example: String,
     pub holds_dates: bool,
     pub holds_numbers: bool,
+    /// Whether nearly every row has a cell in it.
+    pub(super) is_full: bool,
+    /// Whether its stream follows from which one is in the tubes.
+    pub(super) follows_tubes: bool,
+    /// Whether the user said what it holds.
+    is_assigned: bool,
     /// The cells that prove a decimal point, and those that prove a comma.
-    pub(super) decimal_votes: [u32; 2],
-    /// The cells that are dates only with the day first, only with the month first, and differently each way.
-    pub(super) date_votes: [u32; 3],
-    /// A cell like `4,186`, if there is one.
+    decimal_votes: [u32; 2],
+    /// A cell like `4,186` or `4.186`, if there is one.
     pub(super) doubtful_cell: Option<String>,
+    /// The cells that are no date, in each order.
+    date_misfits: [u32; 3],
+    /// Whether any cell's date depends on the order.
+    order_matters: bool,
+    /// The same name further down, with another unit.
+    pub(super) second_heading: Option<String>,
 }
 
 impl Column {
-    pub(super) fn new(heading: &str, unit_cell: &str, cells: &[&str], tube_side: Side) -> Column {
+    pub(super) fn new(heading: &str, unit_cell: &str, cells: &[&str], is_full: bool, tube_side: Side) -> Column {
         let mostly = |test: fn(&str) -> bool| 2 * cells.iter().filter(|cell| test(cell)).count() > cells.len();
         let holds_dates = mostly(is_moment);
         let holds_numbers = !holds_dates && mostly(is_number);
@@ -67,9 +77,14 @@ impl Column {
             example: cells.first().copied().unwrap_or("").into(),
             holds_dates,
             holds_numbers,
+            is_full,
             decimal_votes: [0; 2],
-            date_votes: [0; 3],
             doubtful_cell: None,
+            follows_tubes: role != Role::PassesThrough && heading::names_tube_or_shell(heading, unit_cell),
+            is_assigned: false,
+            date_misfits: [0; 3],
+            order_matters: false,
+            second_heading: None,
         }
     }
 
@@ -81,31 +96,76 @@ impl Column {
         quoted(&self.heading)
     }
 
+    pub fn assign(&mut self, role: Role, unit: Option<&str>) {
+        (self.role, self.is_assigned, self.follows_tubes) = (role, true, false);
+        self.unit = unit.map_or_else(|| std::mem::take(&mut self.unit), String::from);
+    }
+
+    /// The heading for an export, which says what the column was read as.
+    pub fn exported_heading(&self) -> String {
+        let (name, unit) = match self.key().filter(|_| self.is_assigned) {
+            Some(key) => {
+                let (own, _) = heading::split_at_bracket(&self.heading);
+                let is_replaced = own.is_empty() || heading::recognise(own, "", Side::Hot).is_some();
+                let name = capitalised(&key.phrase());
+                (if is_replaced { name } else { format!("{} {name}", own.trim_end()) }, self.unit.as_str())
+            }
+            None => (self.heading.clone(), heading::bare_unit(&self.unit_cell)),
+        };
+        if unit.is_empty() { name } else { format!("{name} ({unit})") }
+    }
+
+    /// The orders that fit its dates best: one, unless the user must say.
+    pub fn date_orders(&self) -> impl Iterator<Item = DateOrder> + Clone {
+        let fewest = self.date_misfits.into_iter().min();
+        let fitting =
+            DateOrder::ALL.into_iter().filter(move |&order| Some(self.date_misfits[order as usize]) == fewest);
+        fitting.take(if self.order_matters { DateOrder::ALL.len() } else { 1 })
+    }
+
     /// Counts what a cell shows of the column's way of writing.
     pub(super) fn observe(&mut self, cell: &str) {
         if self.holds_dates {
-            // A date that begins with its year has one order only.
-            if cell.len() > 4 && cell.bytes().take(4).all(|byte| byte.is_ascii_digit()) {
-                return;
-            }
-            match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| read_moment(cell, order)) {
-                [Some(_), None] => self.date_votes[0] += 1,
-                [None, Some(_)] => self.date_votes[1] += 1,
-                [day_first, month_first] => self.date_votes[2] += u32::from(day_first != month_first),
-            }
+            self.observe_date(cell);
         } else if self.holds_numbers || self.key().is_some() {
-            match decimal_evidence(cell) {
-                Some(decimal) => self.decimal_votes[decimal as usize] += 1,
-                None if self.doubtful_cell.is_none()
-                    && cell.contains(',')
-                    && read_number(cell, None).is_err()
-                    && is_number(cell) =>
-                {
-                    self.doubtful_cell = Some(cell.into());
-                }
-                None => {}
-            }
+            self.observe_number(cell);
         }
+    }
+
+    fn observe_date(&mut self, cell: &str) {
+        // A date that begins with its whole year has one order only.
+        if cell.len() > 4 && cell.bytes().take(4).all(|byte| byte.is_ascii_digit()) {
+            return;
+        }
+        let moments = DateOrder::ALL.map(|order| read_moment(cell, order));
+        self.date_misfits.iter_mut().zip(moments).for_each(|(misfits, moment)| *misfits += u32::from(moment.is_none()));
+        self.order_matters |= moments.iter().flatten().any(|moment| moments.iter().flatten().next() != Some(moment));
+    }
+
+    fn observe_number(&mut self, cell: &str) {
+        /// No stream is this hot, in any unit, so the mark in `91,050` degrees is a decimal one.
+        const IMPOSSIBLE_DEGREES: f64 = 6000.0;
+        if let Some(decimal) = decimal_evidence(cell) {
+            self.decimal_votes[decimal as usize] += 1;
+        } else if self.decimal_votes == [0, 0] && cell.contains([',', '.']) {
+            let read = |decimal: Decimal| read_number(cell, Some(decimal)).map_or(0.0, |typed| typed.value.abs());
+            let (by_point, by_comma) = (read(Decimal::Point), read(Decimal::Comma));
+            let is_temperature = self.key().is_some_and(|key| key.kind() == Kind::Temperature);
+            if by_point != by_comma && is_temperature && by_point.max(by_comma) > IMPOSSIBLE_DEGREES {
+                self.decimal_votes[usize::from(by_comma < by_point)] += 1;
+            } else if by_point != by_comma {
+                self.doubtful_cell.get_or_insert_with(|| cell.into());
+            }
+        } else if cell.ends_with([')', ']']) && cell != self.heading && self.key().is_some() {
+            let is_same_name = heading::split_at_bracket(cell).0 == heading::split_at_bracket(&self.heading).0;
+            self.second_heading = self.second_heading.take().or_else(|| is_same_name.then(|| cell.into()));
+        }
+    }
+
+    /// The decimal mark that more of its cells prove, if either has more.
+    pub(super) fn decimal(&self) -> Option<Decimal> {
+        let [points, commas] = self.decimal_votes;
+        (points != commas).then_some(if commas > points { Decimal::Comma } else { Decimal::Point })
     }
 
     /// One cell as a checked value of `key`. `unit` is the column's, already read.
@@ -120,9 +180,4 @@ impl Column {
         };
         read().map_err(|error: Error| Error { message: format!("{}: {}", self.name(), error.message), ..error.at(key) })
     }
-}
-
-/// The choice with more votes, if either has more.
-pub(super) fn winner<T: Copy>(votes: &[u32], choices: [T; 2]) -> Option<T> {
-    (votes[0] != votes[1]).then(|| choices[usize::from(votes[1] > votes[0])])
 }

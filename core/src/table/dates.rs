@@ -2,10 +2,16 @@
 
 use crate::units::parse_decimal;
 
+/// The order of day, month and year.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DateOrder {
-    DayFirst,
-    MonthFirst,
+    Dmy,
+    Mdy,
+    Ymd,
+}
+
+impl DateOrder {
+    pub const ALL: [DateOrder; 3] = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
 }
 
 pub(crate) const DAY: f64 = 86_400.0;
@@ -24,17 +30,25 @@ pub(super) fn read_moment(text: &str, order: DateOrder) -> Option<f64> {
         .strip_suffix('t')
         .filter(|date| date.ends_with(|c: char| c.is_ascii_digit()))
         .unwrap_or(date.trim());
-    Some(if date.is_empty() { 0.0 } else { read_date(date, order)? } + read_clock(clock)?)
+    // With no date, it may be a time elapsed.
+    let clock = read_clock(clock).filter(|&seconds| seconds <= DAY || date.is_empty())?;
+    Some(if date.is_empty() { 0.0 } else { read_date(date, order)? } + clock)
 }
 
 fn read_date(text: &str, order: DateOrder) -> Option<f64> {
     let parts: Vec<&str> = text.split(['-', '/', '.', ' ', ',']).filter(|part| !part.is_empty()).collect();
-    let [a, b, c] = parts[..] else { return None };
+    let [a, b, c] = match parts[..] {
+        [a, b, c] => [a, b, c],
+        [all] if all.len() == 8 && all.starts_with("20") => [all.get(..4)?, all.get(4..6)?, all.get(6..)?],
+        _ => return None,
+    };
     let named = |part: &str| MONTHS.iter().position(|month| part.starts_with(month)).map(|index| index as u16 + 1);
     let (year, month, day) = match order {
         _ if a.len() == 4 && named(a).is_none() => (a, b, c),
         _ if named(a).is_some() => (c, a, b),
-        DateOrder::MonthFirst if named(b).is_none() => (c, a, b),
+        DateOrder::Mdy if named(b).is_none() => (c, a, b),
+        // Of the dates with a short year, only those with dashes are ever written year first.
+        DateOrder::Ymd if named(b).is_none() => text.contains('-').then_some((a, b, c))?,
         _ => (c, b, a),
     };
     let year: u16 = match year.len() {
@@ -65,7 +79,7 @@ fn read_clock(text: &str) -> Option<f64> {
         Some('p') => hours % 12.0 + 12.0,
         _ => hours,
     };
-    (hours <= 24.0 && minutes < 60.0 && seconds < 61.0).then_some(hours * 3600.0 + minutes * 60.0 + seconds)
+    (hours < 1000.0 && minutes < 60.0 && seconds < 61.0).then_some(hours * 3600.0 + minutes * 60.0 + seconds)
 }
 
 /// The day, counted from 1970, on which a month begins. Months are counted from January of year 0.
@@ -91,7 +105,7 @@ pub(crate) fn write_moment(seconds: f64) -> (String, String) {
 
 #[cfg(test)]
 mod tests {
-    use super::DateOrder::{DayFirst, MonthFirst};
+    use super::DateOrder::{Dmy, Mdy};
     use super::*;
 
     #[test]
@@ -101,17 +115,17 @@ mod tests {
         for text in
             ["2026-02-03T14:30:00Z", "2026/2/3 14:30", "03.02.2026 14:30", "3-Feb-26 2:30 PM", "Feb 3, 2026 14:30:00.0"]
         {
-            assert_eq!(read_moment(text, DayFirst), afternoon, "{text}");
+            assert_eq!(read_moment(text, Dmy), afternoon, "{text}");
         }
-        assert_eq!(read_moment("2/3/2026 2:30 pm", MonthFirst), afternoon);
+        assert_eq!(read_moment("2/3/2026 2:30 pm", Mdy), afternoon);
         assert_eq!(write_moment(1_770_129_000.0), ("2026-02-03".into(), "14:30".into()));
     }
 
     #[test]
     fn impossible_dates_are_not_read() {
-        for text in ["13/13/2026", "29/02/2026", "0/1/2026", "1.234.567", "25:00", "91.05"] {
-            assert_eq!(read_moment(text, DayFirst), None, "{text}");
+        for text in ["13/13/2026", "29/02/2026", "0/1/2026", "1.234.567", "2026-01-01 25:00", "20261301", "91.05"] {
+            assert_eq!(read_moment(text, Dmy), None, "{text}");
         }
-        assert!(read_moment("29/02/2024", DayFirst).is_some());
+        assert!(read_moment("29/02/2024", Dmy).is_some());
     }
 }

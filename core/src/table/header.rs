@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::dates::{DateOrder, read_moment};
-use super::heading::{bare_unit, recognise};
+use super::heading::{bare_unit, recognise, split_at_bracket};
 use super::records::{Records, Span};
 use crate::side::Side;
 use crate::units::{Decimal, Kind, Unit, read_number};
@@ -23,12 +23,16 @@ pub(super) struct Header {
     pub sample: Vec<Vec<String>>,
 }
 
+pub(super) fn cell(row: &[String], index: usize) -> &str {
+    row.get(index).map_or("", String::as_str)
+}
+
 pub(super) fn is_number(cell: &str) -> bool {
     read_number(cell, Some(Decimal::Point)).is_ok()
 }
 
 pub(super) fn is_moment(cell: &str) -> bool {
-    [DateOrder::DayFirst, DateOrder::MonthFirst].iter().any(|&order| read_moment(cell, order).is_some())
+    DateOrder::ALL.iter().any(|&order| read_moment(cell, order).is_some())
 }
 
 pub(super) fn find(text: &Rc<[u8]>) -> Option<Header> {
@@ -54,20 +58,23 @@ fn with_delimiter(mut records: Records, skips_first_line: bool) -> Option<((usiz
     let numbers: Vec<usize> = rows.iter().map(|row| row.iter().filter(|cell| is_number(cell)).count()).collect();
     // A wide file of words is given up on sooner: recognising is the slow part.
     let searched = MOST_HEADINGS_TRIED / rows.iter().map(Vec::len).max()?;
+    let headings_at =
+        |at: usize| at.checked_sub(1).map_or_else(|| rows[at].clone(), |above| with_groups(&rows[at], &rows[above]));
     let known = |at: usize| match at < searched && numbers[at] * 2 < rows[at].len() {
-        true => rows[at].iter().filter(|cell| recognise(cell, "", Side::Hot).is_some()).count(),
+        true => headings_at(at).iter().filter(|cell| recognise(cell, "", Side::Hot).is_some()).count(),
         false => 0,
     };
     let is_units_row = |at: usize| {
-        let is_unit =
-            |cell: &String| !cell.is_empty() && Kind::ALL.iter().any(|&kind| Unit::read(bare_unit(cell), kind).is_ok());
         let filled = |row: &Vec<String>| row.iter().filter(|cell| !cell.is_empty()).count();
         rows.get(at)
             .is_some_and(|row| numbers[at] == 0 && 2 * row.iter().filter(|cell| is_unit(cell)).count() >= filled(row))
     };
     let (best, named_at) = (0..rows.len()).rev().map(|at| (known(at), at)).max_by_key(|found| found.0)?;
     let (heading_at, first) = if best >= 2 {
-        (Some(named_at), named_at + 1 + usize::from(is_units_row(named_at + 1)))
+        // A row of instrument tags may stand between the names and the units.
+        let has_tags =
+            numbers.get(named_at + 1) == Some(&0) && !is_units_row(named_at + 1) && is_units_row(named_at + 2);
+        (Some(named_at), named_at + if has_tags { 3 } else { 1 + usize::from(is_units_row(named_at + 1)) })
     } else {
         // No names to go by: the header is what stands above the first row that is full of numbers.
         let most = numbers.iter().copied().max().filter(|&most| most > 0)?;
@@ -78,9 +85,28 @@ fn with_delimiter(mut records: Records, skips_first_line: bool) -> Option<((usiz
         records.rewind_to(span);
     }
     let sample = rows.get(first..).unwrap_or_default().to_vec();
-    let headings = heading_at.map_or(vec![String::new(); sample.first()?.len()], |at| rows[at].clone());
-    let units = heading_at.filter(|at| first == at + 2).map(|at| rows[at + 1].clone()).unwrap_or_default();
+    let headings = heading_at.map_or(vec![String::new(); sample.first()?.len()], headings_at);
+    let units = heading_at.filter(|at| first > at + 1).map(|_| rows[first - 1].clone()).unwrap_or_default();
     let is_even = headings.len() > 1 && sample.first().is_some_and(|row| row.len() == headings.len());
     let score = (best, is_even, numbers.get(first).copied().unwrap_or(0));
     Some((score, Header { records, headings, units, sample }))
+}
+
+fn is_unit(cell: &str) -> bool {
+    !cell.is_empty() && Kind::ALL.iter().any(|&kind| Unit::read(bare_unit(cell), kind).is_ok())
+}
+
+/// Headings joined to the cells above them, where those add a stream or a unit: "Hot side" above "Flow". A cell
+/// above reaches over the empty ones after it, as a merged cell does.
+fn with_groups(headings: &[String], above: &[String]) -> Vec<String> {
+    let mut group = "";
+    let joined = |(index, heading): (usize, &String)| {
+        group = Some(cell(above, index)).filter(|cell| !cell.is_empty()).unwrap_or(group);
+        let (name, unit) = if is_unit(group) { ("", group) } else { split_at_bracket(group) };
+        let detail = |text: &str| recognise(text, "", Side::Hot).map(|(_, unit)| !unit.is_empty());
+        let ways = [name.trim_end(), ""].map(|name| format!("{name} {heading} {unit}").trim().to_string());
+        let adds = |joined: &String| !heading.is_empty() && !is_unit(heading) && detail(joined) > detail(heading);
+        ways.into_iter().find(adds).unwrap_or_else(|| heading.clone())
+    };
+    headings.iter().enumerate().map(joined).collect()
 }

@@ -37,10 +37,10 @@ const VOCABULARY: [(Word, &str); 11] = [
     (Word::In, "inlet in i entering entry entrance input"),
     (Word::Out, "outlet out o leaving exit output"),
     (Word::Temperature, "temperature temp t θ theta"),
-    (Word::Flow, "flowrate flow mdot m ṁ mass volumetric volume vol vdot v q w f mfr"),
+    (Word::Flow, "flowrate flowmeter flow mdot m ṁ mass volumetric volume vol vdot v q w f mfr"),
     (Word::Cp, "cp specificheat heatcapacity"),
     (Word::Density, "density rho ρ"),
-    (Word::Padding, "rate dot side stream fluid water oil air gas glycol liquid of the at"),
+    (Word::Padding, "rate dot side stream fluid water oil air gas glycol liquid of the at avg average pv value"),
 ];
 
 /// The key that a heading names, and the unit that it states. `unit` is the cell below it in a units row.
@@ -49,15 +49,15 @@ pub(super) fn recognise(heading: &str, unit: &str, tube_side: Side) -> Option<(K
     if heading.len() > 100 || 2 * heading.bytes().filter(u8::is_ascii_digit).count() >= heading.len() {
         return None;
     }
+    let heading = &without_asides(heading);
     // A bracket that holds no unit may hold a part of the name: "Temperature (hot in)".
-    let splits =
-        heading.char_indices().filter(|(_, c)| " _([{/,:-°".contains(*c)).map(|(at, _)| heading.split_at(at)).take(16);
-    let whole = [(heading, "")].into_iter().filter(|_| !heading.ends_with([')', ']']));
-    whole.chain(splits).chain([(heading, "")]).find_map(|(name, stated)| {
-        let stated = bare_unit(if stated.is_empty() { unit } else { stated });
-        // In a name like m_h_kg_s, an underscore is the only mark there is.
-        let stated = &stated.replace("kg_", "kg/").replace("lb_", "lb/").replace("/per_", "/").replace("3_", "3/");
-        let name = letters(&without_tags(name));
+    let is_split =
+        |&(at, c): &(usize, char)| " _([{/,:-°".contains(c) || (at + 1 == heading.len() && "CFK".contains(c));
+    let splits = heading.char_indices().filter(is_split).map(|(at, _)| heading.split_at(at)).take(16);
+    let whole = [(heading.as_str(), "")].into_iter().filter(|_| !heading.contains('%'));
+    whole.clone().filter(|_| !heading.ends_with([')', ']'])).chain(splits).chain(whole).find_map(|(name, stated)| {
+        let stated = &with_slash(bare_unit(if stated.is_empty() { unit } else { stated }));
+        let name = letters(name);
         let is_spelt = |key: &Key| {
             key.name().bytes().filter(|&byte| byte != b'.').map(|byte| byte.to_ascii_lowercase()).eq(name.bytes())
         };
@@ -72,20 +72,38 @@ pub(super) fn recognise(heading: &str, unit: &str, tube_side: Side) -> Option<(K
     })
 }
 
+/// In a name like m_h_kg_s or flow_m3h, the unit has lost its slash.
+fn with_slash(unit: &str) -> String {
+    let split = ["kg", "lb", "m3"].into_iter().find_map(|amount| {
+        let time = unit.get(2..).filter(|_| unit[..2].eq_ignore_ascii_case(amount))?;
+        let time = time.trim_start_matches('_').trim_start_matches("per_");
+        ["s", "h", "hr", "min"].iter().any(|known| time.eq_ignore_ascii_case(known)).then(|| format!("{amount}/{time}"))
+    });
+    split.unwrap_or_else(|| unit.replace("kg_", "kg/").replace("/per_", "/"))
+}
+
+pub(super) fn split_at_bracket(heading: &str) -> (&str, &str) {
+    heading.split_at(heading.find(['(', '[']).unwrap_or(heading.len()))
+}
+
 /// The key of a heading whose unit cannot be read, so that the unit is asked for and the column not dropped.
 pub(super) fn recognise_name(heading: &str, tube_side: Side) -> Option<Key> {
-    let (name, rest) = heading.split_at(heading.find(['(', '[']).unwrap_or(heading.len()));
+    let (name, rest) = split_at_bracket(heading);
     let is_other_quantity = Kind::ALL.iter().any(|&kind| !rest.is_empty() && Unit::read(bare_unit(rest), kind).is_ok());
     recognise(name, "", tube_side).map(|(key, _)| key).filter(|_| !is_other_quantity)
 }
 
+pub(super) fn names_tube_or_shell(heading: &str, unit: &str) -> bool {
+    recognise(heading, unit, Side::Hot) != recognise(heading, unit, Side::Cold)
+}
+
 /// The unit at the end of a heading whose name means nothing, such as "T1 (°F)".
 pub(super) fn trailing_unit(heading: &str) -> &str {
-    heading.find(['(', '[']).map_or("", |at| bare_unit(&heading[at..]))
+    bare_unit(split_at_bracket(heading).1)
 }
 
 /// A unit without the marks that set it off.
-pub(crate) fn bare_unit(text: &str) -> &str {
+pub(super) fn bare_unit(text: &str) -> &str {
     let text = text.trim_start_matches([' ', '_', '/', ',', ':', '-']).trim_end();
     let inside =
         text.strip_prefix(['(', '[', '{']).and_then(|rest| rest.strip_suffix([')', ']', '}'])).unwrap_or(text).trim();
@@ -102,24 +120,32 @@ fn letters(text: &str) -> String {
     text.chars().map(plain).filter(is_letter).map(|c| c.to_ascii_lowercase()).collect()
 }
 
-/// A name without instrument tags such as T1 or (TT-101).
-fn without_tags(name: &str) -> String {
-    let is_tag = |word: &&str| {
+/// A heading without tags such as T1, HX1 or (TT-101), a tolerance, "avg", and the Â of a file decoded wrongly.
+fn without_asides(heading: &str) -> String {
+    let is_aside = |word: &&str| {
         let word = word.trim_matches(['(', ')', '[', ']', ':']);
         let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
         let stem_letters = stem.trim_end_matches('-');
-        stem.len() < word.len()
+        let is_tag = stem.len() < word.len()
             && stem_letters.len() <= 3
-            && stem_letters.starts_with(['T', 'F'])
-            && stem_letters.bytes().all(|byte| byte.is_ascii_uppercase())
+            && stem_letters.starts_with(|c: char| c.is_ascii_uppercase())
+            && stem_letters.bytes().all(|byte| byte.is_ascii_alphabetic())
+            // "M3" and "FT2" are units.
+            && !(stem.len() + 1 == word.len() && ["M", "FT"].contains(&stem) && word.ends_with(['2', '3']));
+        is_tag || word.eq_ignore_ascii_case("avg")
     };
-    name.split(' ').filter(|word| !is_tag(word)).collect()
+    let mut heading = heading.replace('Â', "");
+    if let Some((before, after)) = heading.split_once('±') {
+        heading = [before, after.trim_start_matches(|c: char| c.is_ascii_digit() || " .,".contains(c))].concat();
+    }
+    heading.split(' ').filter(|word| !is_aside(word)).collect::<Vec<_>>().join(" ")
 }
 
 /// The key that a name's letters describe, and then the one that a unit may show it to be: "Hot (kg/s)" is a flow.
 fn by_words(name: &str, has_unit: bool, tube_side: Side) -> Option<[Option<Key>; 2]> {
     let mut words = Vec::new();
-    if !segment(name, &mut words, &mut 50) {
+    // At the end, "oF" is degrees.
+    if name.ends_with("of") || !segment(name, &mut words, &mut 50) {
         return None;
     }
     let has = |word: Word| words.contains(&word);
@@ -171,7 +197,7 @@ fn segment(rest: &str, words: &mut Vec<Word>, budget: &mut u32) -> bool {
 
 /// Whether a heading names a thermometer without saying where it is: "T1", "Temp 3 (°C)", "TT-104".
 pub(super) fn is_unplaced_temperature(heading: &str) -> bool {
-    let name = letters(heading.split(['(', '[']).next().unwrap_or(""));
+    let name = letters(split_at_bracket(heading).0);
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     stem.len() < name.len() && ["t", "tt", "ti", "tc", "th", "temp", "temperature", "thot", "tcold"].contains(&stem)
 }
@@ -182,6 +208,9 @@ pub(super) fn names_time(heading: &str) -> bool {
 }
 
 pub(super) fn names_summary(cell: &str) -> bool {
-    let names = ["total", "totals", "grand total", "sum", "average", "avg", "mean", "min", "max", "minimum", "maximum"];
-    names.iter().any(|name| cell.trim_end_matches(':').eq_ignore_ascii_case(name))
+    const NAMES: &str = "total,totals,grand total,subtotal,sum,average,averages,avg,mean,mean value,median,\
+                         min,max,minimum,maximum,std,std dev,std. dev,stdev,standard deviation";
+    let label = cell.trim_end_matches([':', '.']);
+    label.starts_with(|c: char| c.is_ascii_alphabetic())
+        && NAMES.split(',').any(|name| label.eq_ignore_ascii_case(name))
 }

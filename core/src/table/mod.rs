@@ -1,5 +1,6 @@
 //! A table of measured runs, each solved as one case.
 
+mod assumptions;
 mod column;
 pub(crate) mod dates;
 mod header;
@@ -7,19 +8,20 @@ mod heading;
 mod records;
 mod row_solver;
 mod sheet;
+mod timeline;
 
 use serde::Serialize;
 
 use crate::case::{Case, Inputs, Key};
-use crate::error::{Error, Result, Warning, WarningCode};
-use crate::side::Side;
+use crate::error::{Error, Result, Warning};
 use crate::solve::Solution;
-use crate::units::Unit;
+pub(crate) use assumptions::assumptions;
 pub(crate) use column::{Column, Role};
-pub(crate) use heading::{COLUMN_KEYS, bare_unit};
+pub(crate) use heading::COLUMN_KEYS;
 pub(crate) use row_solver::RowSolver;
 pub(crate) use sheet::Sheet;
 pub use sheet::encodings;
+pub(crate) use timeline::{Timeline, is_clock_time};
 
 /// The runs of a table.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -70,28 +72,4 @@ pub fn solve_each_row(case: &Case, text: &str, mut take: impl FnMut(Row)) -> Res
         });
     }
     Ok(assumptions(&sheet))
-}
-
-pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
-    let without_unit =
-        |column: &&Column| column.unit.is_empty() && column.key().is_some_and(|key| key.name() != column.heading);
-    let unit_warning = |column: &Column| {
-        let key = column.key()?;
-        let message =
-            format!("{} states no unit, so it is read in {}.", column.name(), Unit::si(key.kind()).symbol("")?);
-        Some(Warning::new(WarningCode::Assumed, message).at(key))
-    };
-    let lacks_a_flow =
-        Side::BOTH.iter().any(|side| sheet.columns.iter().all(|column| column.key() != Some(side.keys().flow)));
-    let is_unused_flow = |column: &&Column| {
-        lacks_a_flow && column.role == Role::PassesThrough && column.heading.to_ascii_lowercase().contains("flow")
-    };
-    let flow_warning = |column: &Column| {
-        Warning::new(
-            WarningCode::Unused,
-            format!("{} is not used, as its heading does not say which stream it is.", column.name()),
-        )
-    };
-    let of_units = sheet.columns.iter().filter(without_unit).filter_map(unit_warning);
-    of_units.chain(sheet.columns.iter().filter(is_unused_flow).map(flow_warning)).collect()
 }

@@ -6,6 +6,9 @@ use std::rc::Rc;
 /// A quoted cell may run over this many lines. Past that, its quote is taken for a stray one.
 const MOST_LINES_IN_A_RECORD: u32 = 50;
 
+/// A quoted cell of several lines with this many numbers after separators has swallowed a row: its quote was a ditto.
+const NUMBERS_IN_A_ROW: u32 = 3;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Span {
     start: u32,
@@ -65,6 +68,7 @@ impl Records {
     /// The bytes and lines of a record whose quotes close properly. One that does not must not swallow the rows below.
     fn quoted_length(&self, rest: &[u8]) -> Option<(usize, u32)> {
         let (mut is_inside, mut is_quoted_cell, mut lines, mut previous) = (false, false, 1, self.delimiter);
+        let mut swallowed = 0;
         for (at, &byte) in rest.iter().enumerate() {
             match byte {
                 b'"' if is_quoted_cell || previous == self.delimiter => {
@@ -73,11 +77,14 @@ impl Records {
                 b'\n' if !is_inside => return Some((at, lines)),
                 b'\n' if lines == MOST_LINES_IN_A_RECORD => return None,
                 b'\n' => lines += 1,
-                _ if is_inside => {}
+                _ if is_inside => swallowed += u32::from(previous == self.delimiter && byte.is_ascii_digit()),
                 _ if is_quoted_cell && byte != self.delimiter && lines > 1 => return None,
                 _ => is_quoted_cell = false,
             }
-            previous = byte;
+            if lines > 1 && swallowed >= NUMBERS_IN_A_ROW {
+                return None;
+            }
+            (previous, swallowed) = (byte, if is_inside { swallowed } else { 0 });
         }
         (!is_inside).then_some((rest.len(), lines))
     }

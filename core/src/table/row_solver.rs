@@ -2,9 +2,9 @@
 
 use super::{COLUMN_KEYS, Column, Role, Sheet, heading};
 use crate::case::{Inputs, Key};
-use crate::error::{Error, ErrorCode, Result, listed, quoted};
+use crate::error::{Error, ErrorCode, Result, Warning, WarningCode, listed, quoted};
 use crate::side::Side;
-use crate::solve::{Mode, Problem, Solution};
+use crate::solve::{Mode, Problem, Solution, Solved};
 use crate::units::{Decimal, Unit};
 
 /// A column that gives a key, ready to read.
@@ -22,6 +22,8 @@ pub(crate) struct RowSolver {
     problem: Problem,
     readings: Vec<Reading>,
     width: usize,
+    /// The cells up to the last column that always has a number.
+    usual_width: usize,
 }
 
 impl RowSolver {
@@ -53,15 +55,19 @@ impl RowSolver {
             readings.push(Reading { index, column: column.clone(), key, unit, decimal });
         }
         check_temperatures_are_placed(&inputs, sheet, &readings)?;
-        if let (Some((column, cell)), None) = (sheet.doubtful_number(), sheet.chosen_decimal) {
+        if let Some((column, cell)) =
+            sheet.doubtful_number().filter(|(_, cell)| cell.contains(',') && sheet.chosen_decimal.is_none())
+        {
             let message = format!(
-                "In {}, {} could have a decimal comma or a thousands mark. Say which.",
+                "In {}, {} could have a decimal comma or a thousands mark. Say which, or write one number with its decimals.",
                 column.name(),
                 quoted(cell)
             );
             return Err(Error::new(ErrorCode::Ambiguous, message).at(column.key().unwrap_or(Key::HotFlow)));
         }
-        Ok(RowSolver { problem: Problem::new(inputs)?, readings, width: sheet.columns.len() })
+        let usual_width =
+            sheet.columns.iter().rposition(|column| column.is_full && column.holds_numbers).map_or(0, |last| last + 1);
+        Ok(RowSolver { problem: Problem::new(inputs)?, readings, width: sheet.columns.len(), usual_width })
     }
 
     /// The row's own outcome; or an error, if the fault is the case's and would stop every row.
@@ -71,7 +77,14 @@ impl RowSolver {
         }
         match self.problem.solve_and_review() {
             Err(error) if error.code == ErrorCode::Missing => Err(error),
-            outcome => Ok(outcome.map(|solved| solved.solution)),
+            Err(error) => Ok(Err(error)),
+            Ok(Solved { mut solution, .. }) => {
+                let message = "The row has fewer cells than the others, so its columns may have slipped.";
+                solution
+                    .warnings
+                    .extend((cells.len() < self.usual_width).then(|| Warning::new(WarningCode::ShortRow, message)));
+                Ok(Ok(solution))
+            }
         }
     }
 

@@ -3,18 +3,18 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use super::column::{Column, Role, winner};
-use super::dates::{DateOrder, read_moment};
-use super::header::{self, MAX_COLUMNS, SEARCHED};
+use super::column::{Column, Role};
+use super::dates::DateOrder;
+use super::header::{self, MAX_COLUMNS, SEARCHED, cell};
+use super::heading::recognise;
 use super::records::{Records, Span};
 use crate::error::{Error, ErrorCode, Result};
 use crate::side::Side;
-use crate::units::{Decimal, read_number};
+use crate::units::Decimal;
 
 const MAX_ROWS: usize = 600_000;
 const MAX_BYTES: usize = 64 * 1024 * 1024;
 const MAX_LINE_BYTES: usize = 100_000;
-const DECIMALS: [Decimal; 2] = [Decimal::Point, Decimal::Comma];
 
 fn refusal(message: &str) -> Error {
     Error::new(ErrorCode::Invalid, message)
@@ -54,6 +54,7 @@ pub(crate) struct Sheet {
     records: Records,
     rows: Vec<Span>,
     pub columns: Vec<Column>,
+    pub(super) tube_side: Side,
     /// The user's answers, for what the file leaves open.
     pub chosen_decimal: Option<Decimal>,
     pub chosen_date_order: Option<DateOrder>,
@@ -81,16 +82,34 @@ impl Sheet {
         // Data may have columns that the header leaves unnamed, if every row has them.
         let filled = |row: &Vec<String>| row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
         let width = header.sample.iter().map(filled).min().unwrap_or(0).max(header.headings.len());
+        let cells_of = |index: usize| -> Vec<&str> {
+            header.sample.iter().map(|row| cell(row, index)).filter(|cell| !cell.is_empty()).collect()
+        };
         let column = |index: usize| {
-            fn cell(row: &[String], index: usize) -> &str {
-                row.get(index).map_or("", String::as_str)
+            let cells = cells_of(index);
+            let mut unit = cell(&header.units, index);
+            // A historian writes each unit in a column of its own, beside the value.
+            let beside = cells_of(index + 1);
+            let is_unit_column = ["unit", "units", "uom"]
+                .iter()
+                .any(|name| cell(&header.headings, index + 1).eq_ignore_ascii_case(name));
+            if let Some(first) =
+                beside.first().filter(|first| is_unit_column && beside.iter().all(|other| other == *first))
+            {
+                unit = first;
             }
-            let cells: Vec<&str> =
-                header.sample.iter().map(|row| cell(row, index)).filter(|cell| !cell.is_empty()).collect();
-            Column::new(cell(&header.headings, index), cell(&header.units, index), &cells, tube_side)
+            let is_full = 3 * cells.len() >= 2 * header.sample.len();
+            Column::new(cell(&header.headings, index), unit, &cells, is_full, tube_side)
         };
         let columns = (0..width).map(column).collect();
-        Ok(Sheet { records: header.records, rows: Vec::new(), columns, chosen_decimal: None, chosen_date_order: None })
+        Ok(Sheet {
+            records: header.records,
+            rows: Vec::new(),
+            columns,
+            tube_side,
+            chosen_decimal: None,
+            chosen_date_order: None,
+        })
     }
 
     /// Finds up to `count` more rows, and says whether any are left.
@@ -126,52 +145,56 @@ impl Sheet {
         self.records.delimiter
     }
 
-    /// The decimal mark that most of the file proves.
+    /// The decimal mark that the readings prove, or failing them the other columns; none if they disagree.
+    fn proven_decimal(&self) -> Option<Decimal> {
+        let has_proof = self.columns.iter().any(|column| column.key().is_some() && column.decimal().is_some());
+        let mut marks =
+            self.columns.iter().filter(|column| !has_proof || column.key().is_some()).filter_map(Column::decimal);
+        marks.next().filter(|&first| marks.all(|mark| mark == first))
+    }
+
     pub fn file_decimal(&self) -> Option<Decimal> {
-        let votes = [0, 1]
-            .map(|mark| self.columns.iter().map(|column| column.decimal_votes[mark]).fold(0, u32::saturating_add));
-        winner(&votes, DECIMALS).or(self.chosen_decimal)
+        self.proven_decimal().or(self.chosen_decimal)
     }
 
     /// A column's own cells decide; if they cannot, the other columns do.
     pub fn decimal_of(&self, column: &Column) -> Option<Decimal> {
-        winner(&column.decimal_votes, DECIMALS).or_else(|| self.file_decimal())
+        column.decimal().or_else(|| self.file_decimal())
     }
 
-    /// A cell that is needed and that nothing in the file says how to read.
+    /// A cell that is needed and that nothing in the file says how to read. One with a comma comes first.
     pub fn doubtful_number(&self) -> Option<(&Column, &str)> {
-        let is_open = self.columns.iter().all(|column| column.decimal_votes == [0, 0]);
-        let needed = self.columns.iter().filter(|column| is_open && column.key().is_some());
-        needed.filter_map(|column| Some((column, column.doubtful_cell.as_deref()?))).next()
+        let is_open = self.proven_decimal().is_none();
+        let needed =
+            self.columns.iter().filter(|column| is_open && column.key().is_some() && column.decimal().is_none());
+        let doubtful = needed.filter_map(|column| Some((column, column.doubtful_cell.as_deref()?)));
+        // Where commas part the cells, a point is a decimal one.
+        let doubtful = doubtful.filter(|(_, cell)| cell.contains(',') || self.delimiter() != b',');
+        doubtful.min_by_key(|(_, cell)| !cell.contains(','))
+    }
+
+    /// Reads the headings that say "tube" or "shell" again, if the other stream is in the tubes now.
+    pub fn set_tube_side(&mut self, side: Side) {
+        self.tube_side = side;
+        for column in self.columns.iter_mut().filter(|column| column.follows_tubes) {
+            column.role =
+                recognise(&column.heading, &column.unit_cell, side).map_or(column.role, |(key, _)| Role::Gives(key));
+        }
     }
 
     pub fn time_columns(&self) -> impl Iterator<Item = (usize, &Column)> {
         self.columns.iter().enumerate().filter(|(_, column)| column.role == Role::Time)
     }
 
-    /// A column whose dates could have the day or the month first.
+    /// A column whose dates could be in more than one order.
     pub fn doubtful_dates(&self) -> Option<&Column> {
-        self.time_columns()
-            .map(|(_, column)| column)
-            .find(|column| matches!(column.date_votes, [a, b, either] if a == b && a + either > 0))
+        self.time_columns().map(|(_, column)| column).find(|column| column.date_orders().count() > 1)
     }
 
-    /// A row's moment: its date and its clock time added, or else the number in its time column.
-    pub fn time(&self, cells: &[String]) -> Option<f64> {
-        let (mut date, mut clock, mut number) = (None, None, None);
-        for (index, column) in self.time_columns() {
-            let cell = cells.get(index)?;
-            if !column.holds_dates {
-                number = number.or(read_number(cell, self.decimal_of(column)).ok().map(|typed| typed.value));
-                continue;
-            }
-            let order =
-                winner(&column.date_votes, [DateOrder::DayFirst, DateOrder::MonthFirst]).or(self.chosen_date_order);
-            let moment = read_moment(cell, order.unwrap_or(DateOrder::DayFirst))?;
-            let part = if (0.0..=super::dates::DAY).contains(&moment) { &mut clock } else { &mut date };
-            part.get_or_insert(moment);
-        }
-        date.into_iter().chain(clock).reduce(|date, clock| date + clock).or(number)
+    /// None until the user has answered, if the column leaves it open.
+    pub fn date_order_of(&self, column: &Column) -> Option<DateOrder> {
+        let mut orders = column.date_orders();
+        if orders.clone().count() > 1 { self.chosen_date_order } else { orders.next() }
     }
 }
 

@@ -8,6 +8,7 @@ mod links;
 mod measured;
 mod page;
 mod relations;
+mod runs;
 mod steps;
 mod sturdiness;
 mod support;

@@ -1,10 +1,8 @@
 //! Tables as they are really saved give the same results as a clean one.
 
-use entu_core::page::{Runs, State};
-use entu_core::{Case, ErrorCode, SolvedTable, solve_table};
-use serde_json::{Value as Json, json};
+use entu_core::{Case, ErrorCode, SolvedTable, WarningCode, solve_table};
+use serde_json::Value as Json;
 
-use crate::page::state;
 use crate::support::*;
 
 fn expected() -> Json {
@@ -16,7 +14,7 @@ fn base() -> Case {
 }
 
 #[track_caller]
-fn check(text: &str) -> SolvedTable {
+pub fn check(text: &str) -> SolvedTable {
     let table = solve_table(&base(), text).unwrap_or_else(|error| panic!("{error}\n{text}"));
     assert_eq!(table.rows.len(), 12, "{text}");
     for (row, expected) in table.rows.iter().zip(expected()["rows"].as_array().unwrap()) {
@@ -28,19 +26,19 @@ fn check(text: &str) -> SolvedTable {
     table
 }
 
-fn clean() -> String {
+pub fn clean() -> String {
     reference("runs.csv")
 }
 
 /// The clean file with another header, and each cell below it rewritten from its column and its text.
-fn rewritten(header: &str, separator: &str, cell: impl Fn(usize, &str) -> String) -> String {
+pub fn rewritten(header: &str, separator: &str, cell: impl Fn(usize, &str) -> String) -> String {
     let row = |line: &str| {
         line.split(',').enumerate().map(|(index, text)| cell(index, text)).collect::<Vec<_>>().join(separator)
     };
     [header.replace('|', separator)].into_iter().chain(clean().lines().skip(1).map(row)).collect::<Vec<_>>().join("\n")
 }
 
-const HEADER: &str = "Date|Hot in (°C)|Hot out (°C)|Cold in (°C)|Cold out (°C)|Hot flow (kg/s)|Cold flow (kg/s)";
+pub const HEADER: &str = "Date|Hot in (°C)|Hot out (°C)|Cold in (°C)|Cold out (°C)|Hot flow (kg/s)|Cold flow (kg/s)";
 
 #[test]
 fn the_clean_file_gives_the_reference_answers_with_their_lines() {
@@ -94,6 +92,10 @@ fn headings_are_recognised_as_people_write_them() {
         "x|Temperature (hot in)|Outlet hot °C|Tin,c|Tout,c|F_hot|Cooling water flow",
         "x|Th_in_C|Th_out_C|Tc_in_C|Tc_out_C|m_h_kg_s|cold_flow_kg_per_s",
         "x|T1 Hot in|Hot out (TT-102) °C|T3: Cold in|T4 Cold out|Hot (kg/s)|Cold in (kg/s)",
+        "x|E-101 Hot in|HOT_OUT.PV|Cold_in_Avg|coldOutletTempC|HX1 hot flow (kg/s)|Cold flowmeter avg (kg/s)",
+        "x|Hot in °C (T1)|Hot outlet (Th2)|Cold in (±0.1 °C)|Cold out (Â°C)|Hot_flow_kgs|Cold flow [kg/s] avg",
+        "|Hot side|||Cold side||\nDate|T in|T out|||Flow|\nDate|Hot in|Hot out|Cold in|Cold out|Hot flow|Cold flow",
+        "|Hot||Cold||Hot|Cold\nDate|T in (°C)|T out (°C)|T in (°C)|T out (°C)|Flow|Flow",
         "x|Tube in|Tube out|Shell in|Shell out|Tube side flow|Shell side flow",
     ] {
         check(&rewritten(header, ";", |_, text| text.into()));
@@ -111,6 +113,18 @@ fn units_come_from_the_header_a_units_row_or_the_cells() {
     check(&rewritten(&HEADER.replace("(°C)", "[F]").replace("(kg/s)", "kg/h"), ",", converted));
     check(&rewritten("Date|Hot in F|Hot out F|Cold in F|Cold out F|Hot flow kg/h|Cold flow kg/h", ",", converted));
     check(&rewritten(&format!("{names}\n|°F|[°F]|(degF)|F|kg/h|kg/hr"), ",", converted));
+    for header in [
+        format!("{names}\n|TI101|TI102|TI103|TI104|FI101|FI102\n|degF|degF|degF|degF|kg/h|kg/h"),
+        format!("|°F|°F|°F|°F|kg/h|kg/h\n{names}"),
+        format!("|Temperatures (°F)||||Flows (kg/h)|\n{names}"),
+        "x|Hot in oF|hotOutletTempF|Cold in °F (TI-103)|Cold out [°F] avg|Hot_flow_kgh|COLD_FLOW_KG_HR".into(),
+    ] {
+        assert_eq!(check(&rewritten(&header, ",", converted)).warnings, [], "{header}");
+    }
+    let beside = |index: usize, text: &str| {
+        converted(index, text) + ["", ",°F", ",kg/h"][usize::from(index > 0) + usize::from(index > 4)]
+    };
+    check(&rewritten(&(names.replace('|', "|Unit|").replacen("|Unit", "", 1) + "|Unit"), ",", beside));
     let in_cells = rewritten(names, ",", |index, text| {
         converted(index, text) + ["", " °F", " kg/h"][usize::from(index > 0) + usize::from(index > 4)]
     });
@@ -130,6 +144,16 @@ fn grouped_digits_are_decided_by_the_column_or_else_the_file() {
     check(&rewritten(HEADER, ";", |index, text| {
         if index > 4 { format!("{:.3}", text.parse::<f64>().unwrap()) } else { text.into() }.replace('.', ",")
     }));
+    let read = |rows: &str| solve_table(&base(), &format!("{}\n{rows}", HEADER.replace('|', ";")));
+    let first_run = |table: SolvedTable| table.rows[0].result.clone().unwrap();
+    // No stream is at 91,050 °C, so these commas are decimal ones.
+    assert_eq!(first_run(read("a;91,050;56,000;14,600;37,700;2,110;3,190").unwrap()).cold.flow, Some(3.19));
+    // Nothing proves the point, or two columns prove different marks: it is read as a decimal one, and that is said.
+    for rows in ["a;91;56;15;38;2.110;3.190", "a;91,5;56;15;38;2.110;3.190\nb;91,5;56;15;38;0.910;1.390"] {
+        let table = read(rows).unwrap();
+        assert!(table.warnings[0].message.contains("is read as a decimal point"), "{rows}");
+        assert_eq!(first_run(table).cold.flow, Some(3.19));
+    }
     let open = solve_table(&base(), "Hot in;Hot out;Cold in;Cold out;Hot flow\n90;60;20;40;2,110").unwrap_err();
     assert_eq!((open.code, open.field.as_deref()), (ErrorCode::Ambiguous, Some("hot.flow")));
 }
@@ -165,8 +189,47 @@ fn a_bad_row_is_kept_with_its_reason_and_the_rest_are_solved() {
 
 #[test]
 fn a_row_of_totals_is_not_taken_for_a_run() {
-    let table = solve_table(&base(), &format!("{}Total,1096,704,198,465,24,36", clean())).unwrap();
-    assert!(table.rows[12].error.as_ref().unwrap().message.contains("not a run"));
+    for label in ["Total", "Avg.", "Mean value:", "Std dev"] {
+        let table = solve_table(&base(), &format!("{}{label},91,56,15,38,2,3", clean())).unwrap();
+        assert!(table.rows[12].error.as_ref().unwrap().message.contains("not a run"), "{label}");
+    }
+}
+
+#[test]
+fn ditto_marks_swallow_no_rows() {
+    for separator in [",", "\t"] {
+        let last = |index: usize, text: &str| if index == 6 { format!("{text}{separator}\"") } else { text.into() };
+        check(&rewritten(&format!("{HEADER}|Note"), separator, last));
+        check(&rewritten(HEADER, separator, |index, text| if index == 0 { "\"" } else { text }.into()));
+    }
+}
+
+#[test]
+fn what_may_be_misread_is_said() {
+    let with_column =
+        |heading: &str, cell: &str| {
+            rewritten(&format!("{HEADER}|{heading}"), ",", |index, text| {
+                if index == 6 { format!("{text},{cell}") } else { text.into() }
+            })
+        };
+    for (text, words) in [
+        (with_column("Set-up", "Counter-current"), "“Set-up” is not used: every row"),
+        (with_column("shells", "2"), "“shells” is not used"),
+        (clean().replace("Hot flow (kg/s)", "Hot flow (%)"), "“Hot flow (%)” is not used"),
+        (
+            clean().replace("Cold flow", "Shell flow"),
+            "as the cold flow, since the hot stream is set to be in the tubes",
+        ),
+        (clean() + &clean().replace("kg/s", "kg/h"), "“Hot flow (kg/h)” stands further down"),
+    ] {
+        let warnings = solve_table(&base(), &text).unwrap().warnings;
+        assert!(warnings.len() == 1 && warnings[0].message.contains(words), "{warnings:?}");
+    }
+    let rows = solve_table(&base(), &(with_column("Ambient", "21") + "\nx,91,56,15,38,3.19,21")).unwrap().rows;
+    let is_short = |row: usize| {
+        rows[row].result.as_ref().unwrap().warnings.iter().any(|warning| warning.code == WarningCode::ShortRow)
+    };
+    assert_eq!([is_short(11), is_short(12)], [false, true]);
 }
 
 #[test]
@@ -188,63 +251,4 @@ fn what_stops_every_row_is_refused_as_a_whole() {
     assert!(refusal(&base(), &"a,".repeat(1 << 20)).message.contains("too long"));
     assert!(refusal(&base(), &"1,2\n".repeat(600_200)).message.contains("600,000"));
     assert!(refusal(&base(), &"x".repeat((64 << 20) + 1)).message.contains("64 MB"));
-}
-
-fn form() -> State {
-    state("mode=measured&arrangement=shell-and-tube&hot.cp=4190&cold.cp=4180&area=8&cleanU=900")
-}
-
-fn finished(runs: &mut Runs) -> Json {
-    runs.restart(form());
-    while runs.advance(5) < 1.0 {}
-    serde_json::to_value(runs.summary()).unwrap()
-}
-
-fn time_axis(runs: &Runs) -> (f64, f64) {
-    let axis = runs.panel("u", "time").chart.unwrap().x;
-    (axis.min, axis.max)
-}
-
-#[test]
-fn dates_are_decided_by_the_whole_column_and_asked_about_when_they_cannot_be() {
-    // `date -ud 2026-01-15 +%s`, and the same for 2026-12-15.
-    let year = (1_768_435_200.0, 1_797_292_800.0);
-    let dated = |write: fn(&str, &str) -> String| {
-        rewritten(HEADER, ",", |index, text| if index == 0 { write(&text[5..7], &text[8..]) } else { text.into() })
-    };
-    for text in
-        [clean(), dated(|month, day| format!("{day}/{month}/2026")), dated(|month, day| format!("{month}/{day}/26"))]
-    {
-        let mut runs = Runs::open(&text, form()).unwrap();
-        assert_eq!(finished(&mut runs)["questions"], json!([]));
-        assert_eq!(time_axis(&runs), year);
-    }
-    let mut runs = Runs::open(&dated(|month, _| format!("{month}/01/2026")), form()).unwrap();
-    let summary = finished(&mut runs);
-    assert_eq!(
-        (&summary["questions"][0]["chosen"], &summary["along"][0][0], &summary["counts"][0]),
-        (&json!(""), &json!("run"), &json!(12))
-    );
-    for (choice, days) in [("day-first", 11.0), ("month-first", 334.0)] {
-        runs.answer(choice);
-        finished(&mut runs);
-        assert_eq!(time_axis(&runs).1 - time_axis(&runs).0, days * 86_400.0);
-    }
-}
-
-#[test]
-fn an_export_keeps_the_files_style_and_defuses_formulas() {
-    let text = rewritten(&format!("{HEADER}|=Note"), ";", |index, text| {
-        text.replace('.', ",") + if index == 6 { ";=HYPERLINK(1)" } else { "" }
-    });
-    let mut runs = Runs::open(&format!("{text}\n-1+2;5;-2,5;-9;-5;1;2;@x,=1"), form()).unwrap();
-    finished(&mut runs);
-    let export = runs.export(0, 100);
-    let lines: Vec<&str> = export.lines().collect();
-    assert!(
-        lines[0].contains(";'=Note;U (W/(m²·K));") && lines[1].contains(";'=HYPERLINK(1);875,8181823;"),
-        "{export}"
-    );
-    assert!(lines[13].starts_with("'-1+2;5;-2,5;-9;-5;1;2;'@x,'=1;"), "{export}");
-    check(&lines[..13].join("\n"));
 }

@@ -1,6 +1,7 @@
 //! An axis that holds given values, with ticks at round ones.
 
 use crate::table::dates::{DAY, first_day_of, month_of, write_moment};
+use crate::table::is_clock_time;
 use crate::units::significant;
 
 #[derive(Clone, Debug, Default)]
@@ -78,7 +79,11 @@ impl Axis {
             Some(step) => {
                 let label = |moment: f64| {
                     let (date, clock) = write_moment(moment);
-                    if step < DAY && (moment % DAY != 0.0 || max <= 2.0 * DAY) { clock } else { date }
+                    match is_clock_time(max) {
+                        true if step >= DAY => format!("Day {}", (moment / DAY) as i64 + 1),
+                        is_clock if step < DAY && (is_clock || moment % DAY != 0.0) => clock,
+                        _ => date,
+                    }
                 };
                 ((min / step).ceil() as i64..=(max / step).floor() as i64)
                     .map(|n| n as f64 * step)
@@ -117,6 +122,6 @@ impl Axis {
             return format!("{}: {}", self.label, significant(value, 4));
         }
         let (date, clock) = write_moment(value);
-        if self.max <= 2.0 * DAY && self.min >= -DAY { clock } else { format!("{date} {clock}") }
+        if is_clock_time(self.max) { clock } else { format!("{date} {clock}") }
     }
 }

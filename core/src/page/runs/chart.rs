@@ -1,6 +1,8 @@
 //! One result of a table against time, the run's number or a flow.
 
-use super::{KEPT, Runs};
+use std::ops::RangeInclusive;
+
+use super::{KEPT, Run, Runs, Status};
 use crate::page::chart::{Axis, Chart, Ink, Panel, Point, Series, Stroke};
 use crate::units::{Unit, significant};
 
@@ -16,18 +18,20 @@ impl Runs {
             Some((index, Unit::named(symbol, output.kind), output.titled(symbol)))
         };
         let (Some((index, unit, title)), flow) = (column(result), column(along)) else { return Panel::default() };
-        let points = || {
-            let all = self.runs.iter().enumerate().map(|(number, run)| {
-                let x = match &flow {
-                    Some((index, unit, _)) => unit.express(run.values[*index].into()),
-                    None if along == "time" => run.time,
-                    None => number as f64 + 1.0,
-                };
-                (x, unit.express(run.values[index].into()))
-            });
-            all.filter(|(x, y)| x.is_finite() && y.is_finite())
+        let place = |(number, run): (usize, &Run)| {
+            let x = match &flow {
+                Some((index, unit, _)) => unit.express(run.values[*index].into()),
+                None if along == "time" => run.time,
+                None => number as f64 + 1.0,
+            };
+            (x, unit.express(run.values[index].into()))
         };
-        let (Some(first), Some(last)) = (points().next(), points().next_back()) else {
+        let reach = self.reach(index);
+        let is_drawn =
+            |&(number, run): &(usize, &Run)| reach.contains(&run.values[index]) && place((number, run)).0.is_finite();
+        let drawn: Vec<Point> = self.runs.iter().enumerate().filter(is_drawn).map(place).collect();
+        let points = || drawn.iter().copied();
+        let (Some(first), Some(last)) = (drawn.first(), drawn.last()) else {
             return Panel::saying("No run has this result.");
         };
         let xs = points().map(|point| point.0);
@@ -59,8 +63,28 @@ impl Runs {
             significant(first.1, 4),
             significant(last.1, 4)
         );
-        let note =
-            "A change of flow also moves U, so not all drift is fouling. Plot U against a flow to tell them apart.";
-        Panel { note: note.into(), ..Panel::showing(Chart { x, y, series, description, ..Chart::default() }) }
+        let mut note =
+            "A change of flow also moves U, so not all drift is fouling. Plot U against a flow to tell them apart."
+                .to_string();
+        let left_out = self.runs.iter().filter(|run| run.status != Status::Refused).count() - drawn.len();
+        if left_out > 0 {
+            note += &format!(
+                " Not shown: {left_out} of the solved runs, which lie far off the scale or have no place on it."
+            );
+        }
+        Panel { note, ..Panel::showing(Chart { x, y, series, description, ..Chart::default() }) }
+    }
+
+    /// The values worth drawing. One wild reading, which is warned of, must not flatten a whole year.
+    fn reach(&self, index: usize) -> RangeInclusive<f32> {
+        let sound = self.runs.iter().filter(|run| run.status == Status::Solved).map(|run| run.values[index]);
+        let (low, high) =
+            sound.clone().fold((f32::MAX, f32::MIN), |(low, high), value| (low.min(value), high.max(value)));
+        let slack = 2.0 * (high - low).max(high.abs());
+        if 2 * sound.count() > self.runs.len() && slack > 0.0 {
+            low - slack..=high + slack
+        } else {
+            f32::MIN..=f32::MAX
+        }
     }
 }

@@ -10,10 +10,7 @@ impl Runs {
         let delimiter = self.sheet.delimiter();
         let decimal =
             self.sheet.file_decimal().unwrap_or(if delimiter == b';' { Decimal::Comma } else { Decimal::Point });
-        let inputs = self.sheet.columns.iter().map(|column| match crate::table::bare_unit(&column.unit_cell) {
-            "" => text_cell(&column.heading),
-            unit => text_cell(&format!("{} ({unit})", column.heading)),
-        });
+        let inputs = self.sheet.columns.iter().map(|column| text_cell(&column.exported_heading()));
         let results = self.results().into_iter().map(|(output, symbol)| output.titled(symbol));
         let header = (first == 0).then(|| inputs.chain(results).chain(["Status".into(), "Note".into()]).collect());
         let record = |row: RowView| {

@@ -11,9 +11,10 @@ use super::outputs::Output;
 use super::state::plain_symbol;
 use crate::case::{Inputs, Key};
 use crate::error::{Error, Result, WarningCode};
+use crate::side::Side;
 use crate::solve::Solution;
 use crate::table::dates::DateOrder;
-use crate::table::{Role, RowSolver, Sheet};
+use crate::table::{Role, RowSolver, Sheet, Timeline};
 use crate::units::{Decimal, read_number, shortest, significant, with_unit};
 
 /// The results of each run, and then the flows, which a chart may also need.
@@ -67,6 +68,7 @@ pub struct Runs {
     /// What stops every row.
     fault: Option<Error>,
     runs: Vec<Run>,
+    timeline: Timeline,
     outputs: Vec<&'static Output>,
     /// Which of the outputs any run has.
     is_found: [bool; KEPT.len()],
@@ -74,7 +76,7 @@ pub struct Runs {
 
 impl Runs {
     pub fn open(text: &str, state: State) -> Result<Runs> {
-        let sheet = Sheet::open(text, Inputs::read_all(&state.case()).0.side(Key::TubeSide))?;
+        let sheet = Sheet::open(text, state.tube_side())?;
         let outputs = KEPT.into_iter().filter_map(Output::named).collect();
         Ok(Runs {
             sheet,
@@ -83,6 +85,7 @@ impl Runs {
             solver: None,
             fault: None,
             runs: Vec::new(),
+            timeline: Timeline::default(),
             outputs,
             is_found: [false; KEPT.len()],
         })
@@ -94,6 +97,8 @@ impl Runs {
 
     /// Starts again with what the form now holds.
     pub fn restart(&mut self, state: State) {
+        self.sheet.set_tube_side(state.tube_side());
+        self.timeline = Timeline::default();
         (self.state, self.solver, self.fault, self.is_found) = (state, None, None, [false; KEPT.len()]);
         self.runs.clear();
     }
@@ -101,12 +106,16 @@ impl Runs {
     /// `role` is a key, "time", or empty to pass the column through. A restart must follow.
     pub fn map_column(&mut self, index: usize, role: &str, unit: Option<&str>) {
         let role = if role == "time" { Role::Time } else { Key::named(role).map_or(Role::PassesThrough, Role::Gives) };
-        for other in self.sheet.columns.iter_mut().filter(|other| other.key().is_some() && other.role == role) {
-            other.role = Role::PassesThrough;
-        }
-        if let Some(column) = self.sheet.columns.get_mut(index) {
-            column.role = role;
-            column.unit = unit.map_or_else(|| std::mem::take(&mut column.unit), String::from);
+        let kind = |role: Role| if let Role::Gives(key) = role { Some(key.kind()) } else { None };
+        for (at, column) in self.sheet.columns.iter_mut().enumerate() {
+            if at == index {
+                column.assign(role, unit);
+            } else if column.key().is_some() && column.role == role {
+                column.assign(Role::PassesThrough, None);
+            } else if unit.is_some() && column.unit.is_empty() && kind(column.role) == kind(role) {
+                // Columns that state no unit are most likely all in the same one.
+                column.assign(column.role, unit);
+            }
         }
     }
 
@@ -115,8 +124,9 @@ impl Runs {
         match choice {
             "comma" => self.sheet.chosen_decimal = Some(Decimal::Comma),
             "point" => self.sheet.chosen_decimal = Some(Decimal::Point),
-            "day-first" => self.sheet.chosen_date_order = Some(DateOrder::DayFirst),
-            "month-first" => self.sheet.chosen_date_order = Some(DateOrder::MonthFirst),
+            "day-first" => self.sheet.chosen_date_order = Some(DateOrder::Dmy),
+            "month-first" => self.sheet.chosen_date_order = Some(DateOrder::Mdy),
+            "year-first" => self.sheet.chosen_date_order = Some(DateOrder::Ymd),
             _ => {}
         }
     }
@@ -151,7 +161,7 @@ impl Runs {
                 outcome.as_ref().ok().and_then(self.outputs[index].of).map_or(f32::NAN, |value| value as f32)
             };
             let run = Run {
-                time: self.sheet.time(&cells).unwrap_or(f64::NAN),
+                time: self.timeline.next(&self.sheet, &cells).unwrap_or(f64::NAN),
                 values: std::array::from_fn(value),
                 status: verdict(&outcome).0,
             };
@@ -194,6 +204,11 @@ impl Runs {
         self.written_rows(first, count, |value| significant(value, 4))
     }
 
+    /// The first row from this one on, or else from the top, that was warned of or refused.
+    pub fn next_flagged(&self, from: usize) -> Option<usize> {
+        (from..self.runs.len()).chain(0..self.runs.len()).find(|&row| self.runs[row].status != Status::Solved)
+    }
+
     /// One row's readings as the form's fields would store them.
     pub fn readings(&mut self, row: usize) -> State {
         let cells = if row < self.sheet.row_count() { self.sheet.cells(row) } else { Vec::new() };
@@ -215,6 +230,10 @@ impl Runs {
 }
 
 impl State {
+    fn tube_side(&self) -> Side {
+        Inputs::read_all(&self.case()).0.side(Key::TubeSide)
+    }
+
     /// The form's inputs, without those that a column replaces.
     fn case_inputs(&self, sheet: &Sheet) -> Result<Inputs> {
         let is_column =

@@ -32,7 +32,7 @@ pub struct ColumnView {
 #[derive(Debug, Serialize)]
 pub struct Question {
     pub text: String,
-    pub choices: [(&'static str, &'static str); 2],
+    pub choices: Vec<(&'static str, &'static str)>,
     /// Empty until it is answered.
     pub chosen: &'static str,
 }
@@ -56,29 +56,23 @@ fn column_view(column: &Column) -> ColumnView {
 impl Runs {
     pub fn summary(&self) -> Summary {
         let sheet = &self.sheet;
-        let question = |text: String, choices: [(&'static str, &'static str); 2], chosen: Option<usize>| Question {
-            text,
-            choices,
-            chosen: chosen.map_or("", |index| choices[index].0),
-        };
         let of_numbers = sheet.doubtful_number().map(|(_, cell)| {
-            let choices = [("point", "A thousands mark"), ("comma", "A decimal comma")];
-            question(
-                format!("What is the comma in {}?", quoted(cell)),
-                choices,
-                sheet.chosen_decimal.map(|mark| mark as usize),
-            )
+            let (mark, choices, unasked) = match cell.contains(',') {
+                true => ("comma", [("point", "A thousands mark"), ("comma", "A decimal comma")], ""),
+                false => ("point", [("point", "A decimal point"), ("comma", "A thousands mark")], "point"),
+            };
+            let chosen = sheet.chosen_decimal.map_or(unasked, |decimal| choices[decimal as usize].0);
+            Question { text: format!("What is the {mark} in {}?", quoted(cell)), choices: choices.into(), chosen }
         });
         let of_dates = sheet.doubtful_dates().map(|column| {
-            let choices = [("day-first", "The day"), ("month-first", "The month")];
-            question(
-                format!("What comes first in {}?", quoted(&column.example)),
-                choices,
-                sheet.chosen_date_order.map(|order| order as usize),
-            )
+            let orders = [("day-first", "The day"), ("month-first", "The month"), ("year-first", "The year")];
+            Question {
+                text: format!("What comes first in {}?", quoted(&column.example)),
+                choices: column.date_orders().map(|order| orders[order as usize]).collect(),
+                chosen: sheet.chosen_date_order.map_or("", |order| orders[order as usize].0),
+            }
         });
-        let has_time = self.runs.iter().any(|run| !run.time.is_nan())
-            && of_dates.as_ref().is_none_or(|question| !question.chosen.is_empty());
+        let has_time = self.runs.iter().any(|run| !run.time.is_nan());
         let flows = self.outputs.iter().zip(self.is_found).skip(super::RESULT_COUNT).filter(|(_, is_found)| *is_found);
         let along = has_time.then_some(("time", "Time")).into_iter().chain([("run", "Run number")]);
         Summary {

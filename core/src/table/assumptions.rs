@@ -1,0 +1,51 @@
+//! What was taken for granted about a table as a whole, and what was passed over.
+
+use super::{Column, Role, Sheet};
+use crate::arrangement::OPTION_KEYS;
+use crate::case::Key;
+use crate::error::{Warning, WarningCode, quoted};
+use crate::side::Side;
+use crate::units::Unit;
+
+pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
+    let assumed = |message: String| Warning::new(WarningCode::Assumed, message);
+    let unit = |column: &Column| {
+        let key = column.key().filter(|key| column.unit.is_empty() && key.name() != column.heading)?;
+        let symbol = Unit::si(key.kind()).symbol("")?;
+        Some(assumed(format!("No unit was found for {}, so it is read in {symbol}.", column.name())).at(key))
+    };
+    let tubes = |column: &Column| {
+        let key = column.key().filter(|_| column.follows_tubes)?;
+        let (name, phrase, side) = (column.name(), key.phrase(), sheet.tube_side.name());
+        Some(assumed(format!("{name} is taken as the {phrase}, since the {side} stream is set to be in the tubes.")))
+    };
+    let point = sheet.doubtful_number().filter(|(_, cell)| !cell.contains(',') && sheet.chosen_decimal.is_none());
+    let second_header = |column: &Column| {
+        let heading = quoted(column.second_heading.as_ref()?);
+        Some(assumed(format!("{heading} stands further down, but the whole column is read as {}.", column.name())))
+    };
+    let mut warnings: Vec<Warning> = sheet.columns.iter().filter_map(unit).collect();
+    warnings.extend(sheet.columns.iter().find_map(tubes).map(|warning| warning.at(Key::TubeSide)));
+    warnings
+        .extend(point.map(|(_, cell)| assumed(format!("The point in {} is read as a decimal point.", quoted(cell)))));
+    warnings.extend(sheet.columns.iter().find_map(second_header));
+    warnings.extend(sheet.columns.iter().filter_map(|column| passed_over(sheet, column)));
+    warnings
+}
+
+/// A column that passes through, though it looks as if it were meant to count.
+fn passed_over(sheet: &Sheet, column: &Column) -> Option<Warning> {
+    let [heading, example] = [&column.heading, &column.example].map(|text| text.to_ascii_lowercase());
+    let is_named = |key: &Key| key.name().eq_ignore_ascii_case(&heading);
+    let names_arrangement = OPTION_KEYS.iter().chain(&[Key::Arrangement]).any(is_named)
+        || ["counter", "parallel", "co-current", "cocurrent"].iter().any(|word| example.starts_with(word));
+    let lacks_flow = |side: &Side| sheet.columns.iter().all(|column| column.key() != Some(side.keys().flow));
+    let reason = match column.role {
+        Role::PassesThrough if names_arrangement => "every row is solved in the same arrangement",
+        Role::PassesThrough if heading.contains("flow") && Side::BOTH.iter().any(lacks_flow) => {
+            "a flow needs a heading like “Hot flow (kg/s)”"
+        }
+        _ => return None,
+    };
+    Some(Warning::new(WarningCode::Unused, format!("{} is not used: {reason}.", column.name())))
+}
