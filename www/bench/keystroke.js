@@ -16,15 +16,19 @@ const ARRANGEMENTS = {
 async function typeRepeatedly(count) {
   const input = document.querySelector('input[name="hot.flow"]');
   const [start, times] = [Number(input.value), []];
+  const pause = (time) => new Promise((resume) => setTimeout(resume, time));
   input.focus();
   for (let key = 0; key < count; key++) {
     // Twenty keys a second is faster than anyone types.
-    await new Promise((resume) => setTimeout(resume, 50));
+    await pause(25);
+    input.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true }));
     input.value = (start + (key % 37) / 100).toFixed(2);
     const before = performance.now();
     input.dispatchEvent(new Event("input", { bubbles: true }));
     document.body.getBoundingClientRect();
     times.push(performance.now() - before);
+    await pause(25);
+    input.dispatchEvent(new KeyboardEvent("keyup", { bubbles: true }));
   }
   if (document.querySelector("#advice.refusal")) throw new Error(document.querySelector("#advice").textContent);
   return times;

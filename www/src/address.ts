@@ -1,6 +1,8 @@
 // Keeps the address and the state the same, in both directions.
 import { withBlanks } from "./form/layout.ts";
+import { forgetModes } from "./form/modes.ts";
 import { notify } from "./notices.ts";
+import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
 import { readLink } from "./wasm.ts";
 
@@ -10,6 +12,7 @@ const BURST = 12;
 
 let hostQuery = "";
 let timer: number | undefined;
+let isKeyDown = false;
 let paidUntil = 0;
 let written = "";
 
@@ -20,6 +23,7 @@ export function caseHolder(root: ParentNode = document): HTMLMetaElement {
 
 export function openLink(query: string, fragment: string): string[] {
   const opened = readLink(query, fragment);
+  forgetModes();
   store.replace(withBlanks(opened.state));
   return opened.notices;
 }
@@ -33,6 +37,8 @@ function openAddress(): void {
 }
 
 function write(): void {
+  clearTimeout(timer);
+  timer = undefined;
   const link = store.link();
   if (link === written) return;
   written = link;
@@ -45,13 +51,11 @@ function write(): void {
   }
 }
 
-/** The address follows once the page is drawn, as writing it takes as long as solving the case. */
+/** Writing takes as long as solving the case, so while typing it waits for the key to come up. */
 export function updateAddress(): void {
-  const writeNow = (): void => {
-    timer = undefined;
-    write();
-  };
-  if (timer === undefined) timer = window.setTimeout(writeNow, paidUntil - performance.now() - BURST * COST_MS);
+  const wait = Math.max(paidUntil - performance.now() - BURST * COST_MS, isKeyDown || isOpening() ? COST_MS : 0);
+  if (wait <= 0) write();
+  else if (timer === undefined) timer = window.setTimeout(write, wait);
 }
 
 /** The page's own address with a link after it. */
@@ -64,6 +68,12 @@ export const isHosted = (): boolean => location.protocol.startsWith("http");
 export function startAddress(): void {
   openAddress();
   addEventListener("hashchange", openAddress);
+  for (const type of ["keydown", "keyup", "pointerdown"]) {
+    addEventListener(type, () => {
+      isKeyDown = type === "keydown";
+      if (!isKeyDown) updateAddress();
+    });
+  }
   // Going to the address bar, or to reload, must find the latest keystroke there.
   addEventListener("beforeunload", write);
   addEventListener("blur", write);

@@ -5,6 +5,12 @@ import { UnitPicker } from "./form/unit-picker.ts";
 import * as store from "./store.ts";
 import { type Edit, type Result, resultUnits } from "./wasm.ts";
 
+/** The gaps in a long number are style alone, so that it is copied as it would be typed. */
+function setGrouped(element: HTMLElement, number: string): void {
+  if (!/^-?\d{5,}$/.test(number)) setText(element, number);
+  else element.replaceChildren(...number.split(/\B(?=(?:\d{3})+$)/).map((group) => make("span", {}, group)));
+}
+
 export class Figure {
   readonly element: HTMLElement;
   private readonly label = make("span", { class: "name" });
@@ -29,7 +35,7 @@ export class Figure {
     const name = band && key === "effectiveness" && place === "headline" ? `${label} · ${band}` : label;
     const [before, isGiven] = [this.shown, place === "more" && Boolean(store.get(key))];
     this.shown = { name, text, unit, isGiven };
-    if (text !== before.text) setText(this.number, text);
+    if (text !== before.text) setGrouped(this.number, text);
     if (name !== before.name) this.label.replaceChildren(...withSubscripts(name));
     if (isGiven !== before.isGiven) this.element.classList.toggle("given", isGiven);
     if (unit !== before.unit) {

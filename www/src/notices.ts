@@ -6,17 +6,16 @@ export interface Action {
   run(): void;
 }
 
-/** Replaces what the bar says. With no lines it goes away. */
-export function notify(lines: string[], action?: Action): void {
-  const bar = byId("notices");
-  const dismiss = (): void => bar.replaceChildren();
-  dismiss();
-  if (lines.length === 0) return;
+/** Replaces what the bar says; with no lines it goes away. Gives a function that withdraws this notice. */
+export function notify(lines: string[], action?: Action): () => void {
+  const notice = make("div", { class: "notice" }, make("p", {}, lines.join(" ")));
+  const withdraw = (): void => notice.remove();
   const act = (): void => {
-    dismiss();
+    withdraw();
     action?.run();
     byId("main").focus({ preventScroll: true });
   };
-  const buttons = [...(action ? [button(action.label, act)] : []), button("Dismiss", dismiss)];
-  bar.append(make("div", { class: "notice" }, make("p", {}, lines.join(" ")), ...buttons));
+  notice.append(...(action ? [button(action.label, act)] : []), button("Dismiss", withdraw));
+  byId("notices").replaceChildren(...(lines.length > 0 ? [notice] : []));
+  return withdraw;
 }

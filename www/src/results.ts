@@ -1,7 +1,7 @@
 // The results card: headline figures, the line below them, advice and warnings.
 import { arrange, byId, fill, holdHeight, isNew, make, setText, show } from "./dom.ts";
 import { Figure } from "./figure.ts";
-import { chooseMode } from "./form/reshape.ts";
+import { chooseMode } from "./form/modes.ts";
 import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
 import type { Result, View } from "./wasm.ts";
@@ -71,6 +71,13 @@ export function renderResults(view: View, isShown: boolean): void {
 }
 
 export function startResults(): void {
+  // Beside a long form the results scroll away.
+  new IntersectionObserver(
+    (entries) => {
+      byId("ticker").classList.toggle("needed", entries.at(-1)?.isIntersecting === false);
+    },
+    { threshold: 0.5 },
+  ).observe(byId("results-headline"));
   byId("predict").addEventListener("click", () => {
     chooseMode("performance");
     document.querySelector<HTMLElement>("input[name=mode]:checked")?.focus();

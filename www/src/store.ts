@@ -12,6 +12,9 @@ let listener = (): void => {};
 /** What fields held when they were last shown, so that nothing typed is lost. */
 export const remembered = new Map<string, string>();
 
+/** The text of each field that the user typed, as against one that was carried there. */
+export const typedByHand = new Map<string, string | undefined>();
+
 export const get = (key: string): string | undefined => values.get(key);
 export const has = (key: string): boolean => values.has(key);
 export const isOn = (option: string): boolean => values.get(option) === "1";

@@ -194,3 +194,45 @@ test("an arrangement's options appear only when it is chosen, and always fit eac
   await entu.open(`${OPENING.replace("counterflow", "shell-and-tube")}&shellType=G&tubePasses=4`);
   await expect(entu.message("tubePasses")).toContainText("1 or 2 tube passes, not 4");
 });
+
+test("what was typed in a mode is there on coming back, or one click away", async ({ entu, page }) => {
+  await entu.mode("Measured");
+  await entu.shows({ imbalance: "0 %" });
+  await entu.set({ "hot.outlet": 70, "cold.outlet": 33, cleanU: 500 });
+  await expect(page.locator("#advice")).toContainText("The exchanger is fouled");
+  await entu.press("Predict another point");
+  await entu.mode("Measured");
+  await expect(entu.field("hot.outlet")).toHaveValue("70");
+  await entu.mode("Performance");
+  await entu.set({ u: 500 });
+  await entu.mode("Measured");
+  await entu.shows({ fouling: "0 m²·K/W" });
+  await expect(page.locator("#notices")).toContainText("Hot outlet, Cold outlet");
+  await entu.press("Back to what I typed");
+  await expect(entu.field("cold.outlet")).toHaveValue("33");
+
+  await entu.mode("Design");
+  await entu.set({ target: "duty", duty: 100 });
+  await entu.mode("Performance");
+  await entu.set({ area: 5, u: 500 });
+  await entu.mode("Design");
+  await expect(entu.field("duty")).toHaveValue("111.1763");
+});
+
+test("a design rated by its whole tubes says so, and can be rated by its own area", async ({ entu }) => {
+  await entu.choose("Examples", "Sizing in US units");
+  await entu.mode("Performance");
+  await expect(entu.field("tube.count")).toHaveValue("31");
+  await entu.press("Use the design’s area");
+  await entu.shows({ "hot.outlet": "120 °F", duty: "800000 Btu/h" });
+});
+
+test("the headline stays in sight beside a long form", async ({ entu, page }) => {
+  await expect(page.locator("#ticker")).toBeHidden();
+  await entu.set({ arrangement: "shell-and-tube" });
+  await entu.press("Build U from films and fouling");
+  await entu.set({ "wall.hotFilm": 1000, "wall.coldFilm": 1000 });
+  await page.mouse.wheel(0, 300);
+  await expect(page.locator("#ticker")).toBeInViewport();
+  await expect(page.locator("#ticker")).toContainText("Heat duty");
+});

@@ -75,3 +75,18 @@ test("a long log shows progress, can be cancelled, and keeps only visible rows i
   await expect(page.getByRole("button", { name: "Open line 8761" })).toBeInViewport();
   await expect(page.locator("#run-rows tr")).toHaveCount(12);
 });
+
+test("one click goes to the next row that needs a look", async ({ entu, page }) => {
+  await entu.open(FORM);
+  const good = `${ROWS.join("\n")}\n`.repeat(20);
+  await openFile(page, `${HEADER}\n${good}2027-01-01,91,56,15,38,0,3\n${good}`);
+  await entu.press("Next warned or refused row");
+  await expect(page.getByRole("button", { name: "Open line 242, refused" })).toBeFocused();
+});
+
+test("a link to the sample opens with its rows and every choice", async ({ entu, page }) => {
+  await entu.open(FORM.replace("table=1", "table=sample"));
+  await expect(page.locator("#run-rows tr")).toHaveCount(12);
+  await page.locator("#runs-result").selectOption("ntu");
+  await expect(page.locator("#runs-chart canvas")).toHaveAccessibleName(/^NTU against/);
+});

@@ -103,6 +103,25 @@ test("an exercise's snippet works twice on another site, in a bare sandbox at 32
   for (const server of [site, course]) server.stop();
 });
 
+test("a teacher chooses the questions, and a student's answers outlast a change of units", async ({ entu, page }) => {
+  await entu.choose("Share", "Embed");
+  await page.getByRole("checkbox", { name: "Exercise:" }).check();
+  await page.getByRole("checkbox", { name: "LMTD" }).check();
+  await page.getByRole("checkbox", { name: "Heat duty" }).uncheck();
+  const link = /#([^"]*)/.exec(await page.locator("#embed-snippet").inputValue())[1];
+  await page.setViewportSize({ width: 360, height: 740 });
+  await entu.open(link);
+  await expect(entu.field("area")).not.toBeEditable();
+  await expect(page.locator("#questions label")).toHaveText([/^Effectiveness/, /^Hot outlet/, /^Cold outlet/, /^LMTD/]);
+  await entu.press("Go to the questions");
+  await expect(entu.field("answer.effectiveness")).toBeInViewport();
+  await entu.set({ "answer.lmtd": 44.5 });
+  await entu.mode("US");
+  await expect(entu.field("answer.lmtd")).toHaveValue("44.5 K");
+  await entu.press("Check LMTD");
+  await expect(page.locator("#answer-lmtd-verdict")).toContainText("Right");
+});
+
 test("where a frame blocks the clipboard or downloads, the text is shown to copy by hand", async ({ entu, page }) => {
   const site = await hosted();
   const frame = `<iframe sandbox="allow-scripts" width="900" height="700" src="${site.origin}/any/sub/path/#embed=1&lock=area"></iframe>`;

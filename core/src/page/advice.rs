@@ -3,13 +3,14 @@
 use crate::arrangement::Arrangement;
 use crate::relations::{MAX_NTU, Textbook, Transfer};
 use crate::solve::{Mode, Problem, Solution};
-use crate::units::significant;
+use crate::units::{Kind, significant};
 
 const SMALL_NTU: f64 = 0.2;
 /// Area is past useful return when doubling it gains less than this.
 const USEFUL_GAIN: f64 = 0.05;
 /// A smaller difference between arrangements is not worth a sentence.
 const NOTICEABLE: f64 = 0.01;
+const NEARLY_CLEAN: f64 = 0.95;
 
 pub(super) fn band(effectiveness: f64) -> &'static str {
     match effectiveness {
@@ -25,6 +26,29 @@ fn percent(share: f64) -> String {
 }
 
 pub(super) fn advice(problem: &Problem, solution: &Solution) -> String {
+    of_fouling(problem, solution).unwrap_or_else(|| of_size(problem, solution))
+}
+
+/// What the readings say of the exchanger's state, where a clean value is given and they fall short of it.
+fn of_fouling(problem: &Problem, solution: &Solution) -> Option<String> {
+    let cleanliness = solution.cleanliness.filter(|&cleanliness| cleanliness <= 1.0 + 1e-5)?;
+    let (duty, clean_duty) = (solution.duty?, solution.predicted.as_ref()?.duty?);
+    let spread = solution.uncertainty.as_ref().and_then(|spread| Some(spread.ua? / solution.ua?));
+    let verdict = match 1.0 / cleanliness - 1.0 {
+        lost if spread.is_some_and(|spread| lost <= spread) => "No fouling shows beyond the instruments’ tolerance",
+        _ if cleanliness >= NEARLY_CLEAN => "The exchanger is nearly clean",
+        _ => "The exchanger is fouled",
+    };
+    let (name, share) = (if solution.u.is_some() { "U" } else { "UA" }, significant(100.0 * cleanliness, 3));
+    let mut advice = format!("{verdict}: {name} is {share} % of its clean value.");
+    if clean_duty > duty * 1.001 {
+        let gain = problem.inputs.system().show_digits(clean_duty - duty, Kind::Power, 3);
+        advice += &format!(" Cleaning would raise the duty by {gain}, or {}.", percent(clean_duty / duty - 1.0));
+    }
+    Some(advice)
+}
+
+fn of_size(problem: &Problem, solution: &Solution) -> String {
     let (Some(relation), Some(ntu), Some(effectiveness)) =
         (problem.relation(solution), solution.ntu, solution.effectiveness)
     else {

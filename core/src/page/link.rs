@@ -136,6 +136,7 @@ fn accepts(name: &str, value: Option<&str>) -> bool {
         Allowed::Anything => true,
         Allowed::OneOf(choices) => value.is_none_or(|value| choices.contains(&value)),
         Allowed::SomeOf(choices) => items().all(|item| choices.contains(&item)),
+        Allowed::Results => items().all(|item| Output::named(item).is_some()),
         Allowed::Keys => {
             items().all(|item| ["all", "hot", "cold", "wall", "tube"].contains(&item) || Key::named(item).is_some())
         }

@@ -41,7 +41,7 @@ pub(super) const OUTPUTS: [Output; 51] = [
     output("cleanU", "Clean U", Kind::Coefficient, |s| s.clean_u),
     output("area", "Area", Kind::Area, |s| s.area),
     output("areaWithMargin", "Area with margin", Kind::Area, |s| s.area_with_margin),
-    output("tube.count", "Tubes", Kind::Number, |s| s.tube.as_ref()?.count),
+    output("tube.count", "Tubes in all", Kind::Number, |s| s.tube.as_ref()?.count),
     output("tube.length", "Tube length", Kind::Length, |s| s.tube.as_ref()?.length),
     output("hot.duty", "Hot duty", Kind::Power, |s| s.hot.duty),
     output("cold.duty", "Cold duty", Kind::Power, |s| s.cold.duty),

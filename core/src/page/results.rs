@@ -50,6 +50,7 @@ pub(super) fn headline(problem: &Problem, solution: &Solution) -> Vec<&'static O
         Mode::Measured => wanted.extend([
             if solution.u.is_some() { "u" } else { "ua" },
             "fouling",
+            "cleanliness",
             "duty",
             "imbalance",
             "effectiveness",

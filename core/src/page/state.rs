@@ -9,13 +9,14 @@ pub(super) enum Allowed {
     OneOf(&'static [&'static str]),
     SomeOf(&'static [&'static str]),
     Keys,
+    Results,
 }
 
 pub(super) const PANELS: [&str; 11] =
     ["ntu", "temperatures", "f", "compare", "what-if", "charts", "results", "steps", "advice", "notes", "schematic"];
 
 /// The keys of a link that are no part of the case.
-pub(super) const OPTIONS: [(&str, Allowed); 16] = [
+pub(super) const OPTIONS: [(&str, Allowed); 17] = [
     ("tab", Allowed::OneOf(PANELS.split_at(5).0)),
     ("referenceCr", Allowed::Anything),
     ("family", Allowed::OneOf(&["0", "1"])),
@@ -32,6 +33,7 @@ pub(super) const OPTIONS: [(&str, Allowed); 16] = [
     ("lock", Allowed::Keys),
     ("hide", Allowed::SomeOf(&PANELS)),
     ("exercise", Allowed::OneOf(&["0", "1"])),
+    ("ask", Allowed::Results),
 ];
 
 #[derive(Clone, Debug, Default, PartialEq)]

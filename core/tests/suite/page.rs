@@ -69,6 +69,25 @@ fn every_example_gives_its_answer_and_draws_every_tab() {
     }
 }
 
+#[test]
+fn advice_on_readings_says_how_fouled_they_are_and_what_cleaning_would_win() {
+    // Balanced counterflow: ε = NTU/(1 + NTU), so 1/3 as measured and 1/2 at twice the UA, of 240 kW.
+    let readings = "mode=measured&arrangement=counterflow&hot.capacityRate=4000&hot.inlet=80&hot.outlet=60\
+                    &cold.capacityRate=4000&cold.inlet=20&cold.outlet=40&area=4";
+    for (changes, words) in [
+        (
+            "cleanU=1000",
+            "The exchanger is fouled: U is 50 % of its clean value. Cleaning would raise the duty by 40 kW, or 50 %.",
+        ),
+        ("cleanU=510", "The exchanger is nearly clean: U is 98 %"),
+        ("cleanU=550&tolerance.flow=0.2", "No fouling shows beyond"),
+        ("cleanU=400", "The streams are balanced"),
+    ] {
+        let advice = Screen::new(state(&format!("{readings}&{changes}"))).view().advice;
+        assert!(advice.starts_with(words), "{advice}");
+    }
+}
+
 fn field(state: &State, key: &str) -> String {
     let field = Screen::new(state.clone()).view().fields.into_iter().find(|field| field.key == key).unwrap();
     format!("{} {}", field.text, field.unit)

@@ -64,6 +64,7 @@ abstract class Field<Control extends HTMLInputElement | HTMLSelectElement> {
     const fix =
       own?.fix ?? (suggestion ? ([`Use ${suggestion}`, store.typed(key, suggestion).changes] as const) : undefined);
     const mend = (changes: Pairs): void => {
+      store.typedByHand.set(key, changes[0]?.[1]);
       store.change(changes);
       this.control.focus();
     };
@@ -115,6 +116,7 @@ export class NumberField extends Field<HTMLInputElement> {
     if (!this.element.querySelector(".message")?.hasChildNodes()) this.element.classList.add("typing");
     this.isTyping = true;
     this.draft = changes[0]?.[1];
+    store.typedByHand.set(this.spec.key, this.draft);
     apply(this.spec.key, changes, note);
     this.isTyping = false;
   }

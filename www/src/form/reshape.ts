@@ -24,7 +24,8 @@ function fromScreen<T>(state: Pairs, read: (screen: Screen) => T): T {
   }
 }
 
-function carried(): Map<string, string> {
+/** Each result that could be an input, as its field would store it. */
+export function carried(): Map<string, string> {
   return new Map(fromScreen(store.pairs(), (screen): Pairs => screen.carried([...store.remembered])));
 }
 
@@ -54,20 +55,6 @@ export function reshape(patch: Partial<Layout>, changes: store.Changes = []): vo
     ["table", layout.find?.id === "table" ? (store.get("table") ?? "1") : undefined],
     ...changes,
   ]);
-}
-
-export function chooseMode(mode: string): void {
-  const [layout, results] = [currentLayout(), carried()];
-  const patch: Partial<Layout> = { mode };
-  if (results.has("ua")) {
-    // Whatever the last mode could not know is bypassed, so that the answer stays.
-    if (!results.has("area")) patch.size = mode === "performance" ? "ua" : "area";
-    else if (layout.size !== "ua" && !results.has("tube.count")) patch.size = "area";
-    for (const side of SIDES.filter((one) => !layout[one].changesPhase && !results.has(`${one}.flow`))) {
-      patch[side] = { changesPhase: false, by: "capacityRate" };
-    }
-  }
-  reshape(patch);
 }
 
 /** Sets `arrangement` and its options, and takes away the options of the one before. */

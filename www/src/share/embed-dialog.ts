@@ -2,12 +2,13 @@
 import { writeLink } from "entu-web";
 import { addressOf, isHosted } from "../address.ts";
 import { byId, make, setText, show } from "../dom.ts";
+import { askedOf } from "../exercise.ts";
 import * as store from "../store.ts";
-import { caseKeys, type Pairs, specOf } from "../wasm.ts";
+import { caseKeys, type Pairs, specOf, type View } from "../wasm.ts";
 import { pageOpeningOn } from "./offline.ts";
 import { copy } from "./output.ts";
 
-const OPTIONS = ["embed", "title", "theme", "lock", "hide", "exercise"];
+const OPTIONS = ["embed", "title", "theme", "lock", "hide", "exercise", "ask"];
 const PREVIEW_PAUSE_MS = 300;
 
 const input = (id: string): HTMLInputElement => byId(`embed-${id}`);
@@ -30,6 +31,7 @@ function embeddedLink(): string {
     ["lock", locks.includes("all") ? "all" : locks.join(",")],
     ["hide", ticked("hide").join(",")],
     ["exercise", input("exercise").checked ? "1" : ""],
+    ["ask", input("exercise").checked ? ticked("ask").join(",") : ""],
   ];
   return writeLink([
     ...store.pairs().filter(([key]) => !OPTIONS.includes(key)),
@@ -45,6 +47,7 @@ function update(): void {
   input("snippet").value =
     `<iframe src="${escaped(address)}" title="${title}" width="100%" height="${height}" style="border:0" allow="clipboard-write"></iframe>`;
   for (const box of boxes("lock").slice(1)) box.disabled = ticked("lock").includes("all");
+  show(byId("embed-questions"), input("exercise").checked);
   clearTimeout(previewTimer);
   // The preview is this very page as text, so that it needs no request.
   previewTimer = window.setTimeout(() => {
@@ -53,17 +56,22 @@ function update(): void {
   }, PREVIEW_PAUSE_MS);
 }
 
-export function openEmbedDialog(): void {
-  const fields = caseKeys()
-    .filter((key) => store.get(key) && key !== "units" && !key.endsWith("phaseChange"))
-    .map(specOf);
-  const locks: Pairs = [["all", "Everything"], ...fields.map(({ key, name }): [string, string] => [key, name])];
-  const lockBox = ([key, name]: [string, string]): HTMLElement => {
-    const box = make("input", { type: "checkbox", value: key });
-    box.checked = key === "all" ? store.listOf("lock").includes(key) : store.isLocked(key);
-    return make("label", { class: "check" }, box, name);
-  };
-  byId("embed-lock").replaceChildren(...locks.map(lockBox));
+function tickBox(value: string, name: string, isTicked: boolean): HTMLElement {
+  const box = Object.assign(make("input", { type: "checkbox", value }), { checked: isTicked });
+  return make("label", { class: "check" }, box, name);
+}
+
+export function openEmbedDialog(view: View): void {
+  const lockable = caseKeys().filter((key) => store.get(key) && key !== "units" && !key.endsWith("phaseChange"));
+  byId("embed-lock").replaceChildren(
+    tickBox("all", "Everything", store.listOf("lock").includes("all")),
+    ...lockable.map((key) => tickBox(key, specOf(key).name, store.isLocked(key))),
+  );
+  const asked = askedOf(view);
+  const askable = view.results.filter((result) => /headline|line/.test(result.place) || asked.includes(result));
+  byId("embed-ask").replaceChildren(
+    ...askable.map((result) => tickBox(result.key, result.label, asked.includes(result))),
+  );
   for (const box of boxes("hide")) box.checked = store.listOf("hide").includes(box.value);
   input("title").value = store.get("title") ?? "";
   input("theme").value = store.get("theme")?.replace("auto", "") ?? "";
@@ -75,6 +83,11 @@ export function openEmbedDialog(): void {
 }
 
 export function startEmbedDialog(): void {
+  // A student who changed a given would be solving another problem.
+  input("exercise").addEventListener("input", () => {
+    const [everything] = boxes("lock");
+    if (everything && input("exercise").checked && ticked("lock").length === 0) everything.checked = true;
+  });
   byId("embed-options").addEventListener("input", update);
   const say = (text: string) => (): void => setText(byId("embed-copied"), text);
   byId("embed-copy").addEventListener("click", () => copy("Snippet", input("snippet").value, say("Snippet copied.")));

@@ -37,7 +37,7 @@ function resultsAsJson(): string {
 const ACTIONS: Record<string, () => void> = {
   "copy-link": () =>
     isHosted() ? copy("Link", addressOf(store.link())) : showText(NEEDS_HOSTING, addressOf(store.link())),
-  "open-embed": openEmbedDialog,
+  "open-embed": () => openEmbedDialog(screen.view()),
   "save-offline": () =>
     saveText(
       "entu.html",
