@@ -27,7 +27,7 @@ pub(crate) struct Column {
     pub example: String,
     pub holds_dates: bool,
     pub holds_numbers: bool,
-    /// Whether nearly every row has a cell in it.
+    /// Whether most rows have a cell in it.
     pub(super) is_full: bool,
     /// Whether its stream follows from which one is in the tubes.
     pub(super) follows_tubes: bool,
@@ -41,7 +41,7 @@ pub(crate) struct Column {
     date_misfits: [u32; 3],
     /// Whether any cell's date depends on the order.
     order_matters: bool,
-    /// The same name further down, with another unit.
+    /// A cell further down that states another unit.
     pub(super) second_heading: Option<String>,
 }
 
@@ -60,6 +60,9 @@ impl Column {
                 stated.unwrap_or("").into(),
             ),
         };
+        // "Area" is as often a part of the plant.
+        let is_words = role == Role::Gives(Key::Area) && !holds_numbers && !cells.is_empty();
+        let role = if is_words { Role::PassesThrough } else { role };
         // A unit in the first cells stands for the cells that have none.
         let in_cells = || {
             cells
@@ -156,10 +159,19 @@ impl Column {
             } else if by_point != by_comma {
                 self.doubtful_cell.get_or_insert_with(|| cell.into());
             }
-        } else if cell.ends_with([')', ']']) && cell != self.heading && self.key().is_some() {
-            let is_same_name = heading::split_at_bracket(cell).0 == heading::split_at_bracket(&self.heading).0;
-            self.second_heading = self.second_heading.take().or_else(|| is_same_name.then(|| cell.into()));
+        } else if self.second_heading.is_none() && self.restates_heading(cell) {
+            self.second_heading = Some(cell.into());
         }
+    }
+
+    /// Whether a cell is this column's name or unit over again, but with another unit.
+    fn restates_heading(&self, cell: &str) -> bool {
+        let is_words = cell.starts_with(|c: char| !c.is_ascii_digit());
+        let Some(key) = self.key().filter(|_| is_words) else { return false };
+        let (name, bracket) = heading::split_at_bracket(cell);
+        let stated = if name == heading::split_at_bracket(&self.heading).0 { bracket } else { cell };
+        let read = |unit: &str| Unit::read(heading::bare_unit(unit), key.kind()).ok();
+        !heading::bare_unit(stated).is_empty() && read(stated).is_some_and(|unit| Some(unit) != read(&self.unit))
     }
 
     /// The decimal mark that more of its cells prove, if either has more.

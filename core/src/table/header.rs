@@ -11,7 +11,9 @@ use crate::units::{Decimal, Kind, Unit, read_number};
 /// The header is looked for in this many records.
 pub(super) const SEARCHED: usize = 100;
 pub(super) const MAX_COLUMNS: usize = 1000;
-const MOST_HEADINGS_TRIED: usize = 5000;
+const MOST_HEADINGS_TRIED: usize = 3000;
+/// A header is within this many rows of the top, or of a row with numbers.
+const NEAR: usize = 8;
 
 pub(super) struct Header {
     /// Ready to give the first row of data.
@@ -58,9 +60,13 @@ fn with_delimiter(mut records: Records, skips_first_line: bool) -> Option<((usiz
     let numbers: Vec<usize> = rows.iter().map(|row| row.iter().filter(|cell| is_number(cell)).count()).collect();
     // A wide file of words is given up on sooner: recognising is the slow part.
     let searched = MOST_HEADINGS_TRIED / rows.iter().map(Vec::len).max()?;
+    let may_be_header = |at: usize| {
+        let is_near_numbers = at < NEAR || numbers[at..].iter().take(NEAR).any(|&count| count > 0);
+        is_near_numbers && numbers[at] * 2 < rows[at].len()
+    };
     let headings_at =
         |at: usize| at.checked_sub(1).map_or_else(|| rows[at].clone(), |above| with_groups(&rows[at], &rows[above]));
-    let known = |at: usize| match at < searched && numbers[at] * 2 < rows[at].len() {
+    let known = |at: usize| match at < searched && may_be_header(at) {
         true => headings_at(at).iter().filter(|cell| recognise(cell, "", Side::Hot).is_some()).count(),
         false => 0,
     };
@@ -99,14 +105,22 @@ fn is_unit(cell: &str) -> bool {
 /// Headings joined to the cells above them, where those add a stream or a unit: "Hot side" above "Flow". A cell
 /// above reaches over the empty ones after it, as a merged cell does.
 fn with_groups(headings: &[String], above: &[String]) -> Vec<String> {
-    let mut group = "";
+    // A label centred over its columns does not say where they begin.
+    let unlabelled = above.iter().position(|cell| !cell.is_empty()).unwrap_or(0).min(headings.len());
+    let (before, after) = headings.split_at(unlabelled);
+    if before.iter().take(10).any(|heading| !heading.is_empty() && after.contains(heading)) {
+        return headings.to_vec();
+    }
+    let has_unit = |text: &str| recognise(text, "", Side::Hot).map(|(_, unit)| !unit.is_empty());
+    let (mut name, mut unit) = ("", "");
     let joined = |(index, heading): (usize, &String)| {
-        group = Some(cell(above, index)).filter(|cell| !cell.is_empty()).unwrap_or(group);
-        let (name, unit) = if is_unit(group) { ("", group) } else { split_at_bracket(group) };
-        let detail = |text: &str| recognise(text, "", Side::Hot).map(|(_, unit)| !unit.is_empty());
-        let ways = [name.trim_end(), ""].map(|name| format!("{name} {heading} {unit}").trim().to_string());
-        let adds = |joined: &String| !heading.is_empty() && !is_unit(heading) && detail(joined) > detail(heading);
-        ways.into_iter().find(adds).unwrap_or_else(|| heading.clone())
+        if let Some(group) = above.get(index).filter(|group| !group.is_empty()) {
+            (name, unit) = if is_unit(group) { ("", group.as_str()) } else { split_at_bracket(group) };
+        }
+        let alone = if heading.is_empty() { Some(true) } else { has_unit(heading) };
+        let names = [name.trim_end(), ""].into_iter().filter(|name| alone != Some(true) && name.len() + unit.len() > 0);
+        let mut ways = names.map(|name| format!("{name} {heading} {unit}").trim().to_string());
+        ways.find(|joined| has_unit(joined) > alone).unwrap_or_else(|| heading.clone())
     };
     headings.iter().enumerate().map(joined).collect()
 }

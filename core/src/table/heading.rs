@@ -120,10 +120,10 @@ fn letters(text: &str) -> String {
     text.chars().map(plain).filter(is_letter).map(|c| c.to_ascii_lowercase()).collect()
 }
 
-/// A heading without tags such as T1, HX1 or (TT-101), a tolerance, "avg", and the Â of a file decoded wrongly.
+/// A heading without tags such as T1, HX1 or (TT-101), a tolerance, "avg", and what a wrong encoding makes of °.
 fn without_asides(heading: &str) -> String {
     let is_aside = |word: &&str| {
-        let word = word.trim_matches(['(', ')', '[', ']', ':']);
+        let word = word.trim_matches(['(', ')', '[', ']', ':', ' ', '_', '.']);
         let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
         let stem_letters = stem.trim_end_matches('-');
         let is_tag = stem.len() < word.len()
@@ -134,11 +134,12 @@ fn without_asides(heading: &str) -> String {
             && !(stem.len() + 1 == word.len() && ["M", "FT"].contains(&stem) && word.ends_with(['2', '3']));
         is_tag || word.eq_ignore_ascii_case("avg")
     };
-    let mut heading = heading.replace('Â', "");
+    let mut heading = heading.replace(['Â', '\u{FFFD}'], "");
     if let Some((before, after)) = heading.split_once('±') {
         heading = [before, after.trim_start_matches(|c: char| c.is_ascii_digit() || " .,".contains(c))].concat();
     }
-    heading.split(' ').filter(|word| !is_aside(word)).collect::<Vec<_>>().join(" ")
+    let kept: String = heading.split_inclusive([' ', '_', '.']).filter(|word| !is_aside(word)).collect();
+    kept.trim_end_matches([' ', '_']).into()
 }
 
 /// The key that a name's letters describe, and then the one that a unit may show it to be: "Hot (kg/s)" is a flow.

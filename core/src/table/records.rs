@@ -91,7 +91,11 @@ impl Records {
 
     pub fn cells(&mut self, span: Span) -> Vec<String> {
         // The text was a string, and is cut only at ASCII marks.
-        let cell = |bytes: &[u8]| str::from_utf8(bytes).unwrap_or_default().trim().to_string();
+        let cell = |bytes: &[u8]| {
+            // A space before a quote hides it from the reader.
+            let bytes = bytes.strip_prefix(b" \"").and_then(|rest| rest.strip_suffix(b"\"")).unwrap_or(bytes);
+            str::from_utf8(bytes).unwrap_or_default().trim().to_string()
+        };
         let start = u64::from(span.start);
         let mut position = csv::Position::new();
         position.set_byte(start);

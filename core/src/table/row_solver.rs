@@ -22,7 +22,7 @@ pub(crate) struct RowSolver {
     problem: Problem,
     readings: Vec<Reading>,
     width: usize,
-    /// The cells up to the last column that always has a number.
+    /// The cells up to the last column that usually has a number.
     usual_width: usize,
 }
 

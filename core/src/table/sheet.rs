@@ -98,7 +98,7 @@ impl Sheet {
             {
                 unit = first;
             }
-            let is_full = 3 * cells.len() >= 2 * header.sample.len();
+            let is_full = 2 * cells.len() >= header.sample.len();
             Column::new(cell(&header.headings, index), unit, &cells, is_full, tube_side)
         };
         let columns = (0..width).map(column).collect();

@@ -41,7 +41,7 @@ const PRESSURE: Dimension = [1, -1, -2, 0];
 const ATOMS: &[(&str, Dimension, f64)] = &[
     ("kg kgs kilogram kilograms kilo kilos", MASS, 1.0),
     ("g gram grams", MASS, 1e-3),
-    ("t tonne tonnes", MASS, 1e3),
+    ("t te mt tonne tonnes", MASS, 1e3),
     ("lb lbs lbm pound pounds", MASS, POUND),
     ("klb", MASS, 1e3 * POUND),
     ("m meter meters metre metres", LENGTH, 1.0),
@@ -60,8 +60,11 @@ const ATOMS: &[(&str, Dimension, f64)] = &[
     ("r rankine", TEMPERATURE, RANKINE),
     ("l lt ltr liter liters litre litres", VOLUME, 1e-3),
     ("ml cc", VOLUME, 1e-6),
+    ("megalitre", VOLUME, 1e3),
+    ("bbl", VOLUME, 42.0 * GALLON),
     ("gal usgal gallon gallons", VOLUME, GALLON),
     ("pph", MASS_FLOW, POUND / HOUR),
+    ("kpph", MASS_FLOW, 1e3 * POUND / HOUR),
     ("kph kgph", MASS_FLOW, 1.0 / HOUR),
     ("tph", MASS_FLOW, 1e3 / HOUR),
     ("gpm usgpm", VOLUME_FLOW, GALLON / 60.0),
@@ -140,7 +143,7 @@ pub(super) fn read(text: &str, wanted: Kind) -> Spelling {
     if text.len() > 80 {
         return Spelling::Unknown;
     }
-    let text = plain_characters(text).replace("mW", "milliwatt").to_ascii_lowercase();
+    let text = plain_characters(text).replace("mW", "milliwatt").replace("ML/d", "megalitre/d").to_ascii_lowercase();
     let mut words = text.split(|c: char| !c.is_ascii_alphabetic());
     if words.clone().any(|word| word == "mbtu" || word == "mbtuh") {
         return Spelling::Ambiguous("a thousand Btu or a million. Write kBtu or MMBtu");

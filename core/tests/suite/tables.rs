@@ -59,6 +59,7 @@ fn separators_quotes_and_line_ends_make_no_difference() {
         clean().replace(',', " , "),
         rewritten(HEADER, "\t", plain),
         rewritten(HEADER, ";", plain),
+        rewritten(HEADER, ", ", |_, text| format!("\"{text}\"")),
         format!("sep=:\n{}", rewritten(HEADER, ":", plain)),
         rewritten(HEADER, ";", |_, text| text.replace('.', ",")),
         rewritten(HEADER, "\t", |_, text| text.replace('.', ",")),
@@ -96,6 +97,8 @@ fn headings_are_recognised_as_people_write_them() {
         "x|Hot in °C (T1)|Hot outlet (Th2)|Cold in (±0.1 °C)|Cold out (Â°C)|Hot_flow_kgs|Cold flow [kg/s] avg",
         "|Hot side|||Cold side||\nDate|T in|T out|||Flow|\nDate|Hot in|Hot out|Cold in|Cold out|Hot flow|Cold flow",
         "|Hot||Cold||Hot|Cold\nDate|T in (°C)|T out (°C)|T in (°C)|T out (°C)|Flow|Flow",
+        "x|E101_HOT_IN|E101.HOT_OUT.PV|Cold in (\u{FFFD}C)|Cold out|Hot flow FT101.PV|Cold flow",
+        "|Hot (°C)||Cold (°C)||Flow (kg/s)|\nDate|In|Out|In|Out|Hot|Cold",
         "x|Tube in|Tube out|Shell in|Shell out|Tube side flow|Shell side flow",
     ] {
         check(&rewritten(header, ";", |_, text| text.into()));
@@ -160,9 +163,9 @@ fn grouped_digits_are_decided_by_the_column_or_else_the_file() {
 
 #[test]
 fn other_columns_pass_through_and_constants_come_from_the_case() {
-    let header = format!("{HEADER}|Hot inlet pressure (bar)|Hot in (kPa)|U (W/m2K)|Notes");
+    let header = format!("{HEADER}|Hot inlet pressure (bar)|Hot in (kPa)|U (W/m2K)|Area|Notes");
     check(&rewritten(&header, ",", |index, text| {
-        if index == 6 { format!("{text},3,300,1,\"fine, \"\"ok\"\"\nstill\"") } else { text.into() }
+        if index == 6 { format!("{text},3,300,1,North,\"fine, \"\"ok\"\"\nstill\"") } else { text.into() }
     }));
     let unplaced = solve_table(&base(), &clean().replace("Cold flow", "Pump flow")).unwrap();
     assert!(unplaced.warnings[0].message.contains("“Pump flow (kg/s)” is not used"));
@@ -221,6 +224,7 @@ fn what_may_be_misread_is_said() {
             "as the cold flow, since the hot stream is set to be in the tubes",
         ),
         (clean() + &clean().replace("kg/s", "kg/h"), "“Hot flow (kg/h)” stands further down"),
+        (clean() + "Units,°F,°F,°F,°F,kg/s,kg/s", "“°F” stands further down"),
     ] {
         let warnings = solve_table(&base(), &text).unwrap().warnings;
         assert!(warnings.len() == 1 && warnings[0].message.contains(words), "{warnings:?}");
@@ -240,6 +244,8 @@ fn what_stops_every_row_is_refused_as_a_whole() {
     let with_constants =
         base().with("hot.inlet", 90).with("hot.outlet", 60).with("cold.inlet", 20).with("cold.outlet", 40);
     assert_eq!(refusal(&with_constants, &unnamed).code, ErrorCode::Ambiguous);
+    let centred = ",,Hot,,,Cold,\nRun,Flow,T in,T out,Flow,T in,T out\n1,2.11,91,56,3.19,15,38";
+    assert_eq!(refusal(&base(), centred).code, ErrorCode::Ambiguous);
     assert_eq!(refusal(&base(), &clean().replace("Hot out", "Hot inlet")).code, ErrorCode::Ambiguous);
     assert_eq!(
         refusal(&base(), &clean().replace("Hot flow (kg/s)", "Hot flow (buckets)")).field.as_deref(),

@@ -45,10 +45,13 @@ fn numbers_are_read_in_every_common_form() {
 #[test]
 fn units_are_read_in_every_common_spelling() {
     const BTU_PER_HOUR: f64 = 0.293_071_07;
-    let spellings: [(&str, &str, f64); 22] = [
+    let spellings: [(&str, &str, f64); 25] = [
         ("hot.flow", "kg s-1|kg·s⁻¹|kg/sec|kilograms per second|Kg/S", 1.0),
         ("hot.flow", "lbs/min|pounds per minute", 0.007_559_873),
-        ("hot.flow", "tph|tonnes/hr|metric tons/h", 1.0 / 3.6),
+        ("hot.flow", "tph|tonnes/hr|metric tons/h|MT/hr|te/h", 1.0 / 3.6),
+        ("hot.flow", "KPPH|klb/hr", 0.125_997_88),
+        ("hot.flow", "ML/d|ML/day", 11.574_074),
+        ("hot.flow", "bbl/min", 2.649_788),
         ("hot.flow", "l/s|dm3/s|litres per second", 1.0),
         ("hot.flow", "m3/h|m³/hr|cu m/h|CMH", 1.0 / 3.6),
         ("hot.flow", "cfm|ft^3/min|cubic feet per minute", 0.471_947_4),
