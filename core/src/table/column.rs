@@ -1,12 +1,12 @@
 //! One column: what it holds, in which unit, and how its numbers and dates are written.
 
-use super::dates::{DateOrder, read_moment};
+use super::evidence::Evidence;
 use super::header::{is_moment, is_number};
 use super::heading;
 use crate::case::{Given, Key};
 use crate::error::{Error, Result, capitalised, quoted};
 use crate::side::Side;
-use crate::units::{Decimal, Kind, System, Unit, decimal_evidence, read_number};
+use crate::units::{Decimal, Kind, System, Unit, read_number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Role {
@@ -33,14 +33,7 @@ pub(crate) struct Column {
     pub(super) follows_tubes: bool,
     /// Whether the user said what it holds.
     is_assigned: bool,
-    /// The cells that prove a decimal point, and those that prove a comma.
-    decimal_votes: [u32; 2],
-    /// A cell like `4,186` or `4.186`, if there is one.
-    pub(super) doubtful_cell: Option<String>,
-    /// The cells that are no date, in each order.
-    date_misfits: [u32; 3],
-    /// Whether any cell's date depends on the order.
-    order_matters: bool,
+    pub evidence: Evidence,
     /// A cell further down that states another unit.
     pub(super) second_heading: Option<String>,
 }
@@ -81,12 +74,9 @@ impl Column {
             holds_dates,
             holds_numbers,
             is_full,
-            decimal_votes: [0; 2],
-            doubtful_cell: None,
             follows_tubes: role != Role::PassesThrough && heading::names_tube_or_shell(heading, unit_cell),
             is_assigned: false,
-            date_misfits: [0; 3],
-            order_matters: false,
+            evidence: Evidence::default(),
             second_heading: None,
         }
     }
@@ -118,49 +108,15 @@ impl Column {
         if unit.is_empty() { name } else { format!("{name} ({unit})") }
     }
 
-    /// The orders that fit its dates best: one, unless the user must say.
-    pub fn date_orders(&self) -> impl Iterator<Item = DateOrder> + Clone {
-        let fewest = self.date_misfits.into_iter().min();
-        let fitting =
-            DateOrder::ALL.into_iter().filter(move |&order| Some(self.date_misfits[order as usize]) == fewest);
-        fitting.take(if self.order_matters { DateOrder::ALL.len() } else { 1 })
-    }
-
     /// Counts what a cell shows of the column's way of writing.
     pub(super) fn observe(&mut self, cell: &str) {
         if self.holds_dates {
-            self.observe_date(cell);
+            self.evidence.observe_date(cell);
         } else if self.holds_numbers || self.key().is_some() {
-            self.observe_number(cell);
-        }
-    }
-
-    fn observe_date(&mut self, cell: &str) {
-        // A date that begins with its whole year has one order only.
-        if cell.len() > 4 && cell.bytes().take(4).all(|byte| byte.is_ascii_digit()) {
-            return;
-        }
-        let moments = DateOrder::ALL.map(|order| read_moment(cell, order));
-        self.date_misfits.iter_mut().zip(moments).for_each(|(misfits, moment)| *misfits += u32::from(moment.is_none()));
-        self.order_matters |= moments.iter().flatten().any(|moment| moments.iter().flatten().next() != Some(moment));
-    }
-
-    fn observe_number(&mut self, cell: &str) {
-        /// No stream is this hot, in any unit, so the mark in `91,050` degrees is a decimal one.
-        const IMPOSSIBLE_DEGREES: f64 = 6000.0;
-        if let Some(decimal) = decimal_evidence(cell) {
-            self.decimal_votes[decimal as usize] += 1;
-        } else if self.decimal_votes == [0, 0] && cell.contains([',', '.']) {
-            let read = |decimal: Decimal| read_number(cell, Some(decimal)).map_or(0.0, |typed| typed.value.abs());
-            let (by_point, by_comma) = (read(Decimal::Point), read(Decimal::Comma));
-            let is_temperature = self.key().is_some_and(|key| key.kind() == Kind::Temperature);
-            if by_point != by_comma && is_temperature && by_point.max(by_comma) > IMPOSSIBLE_DEGREES {
-                self.decimal_votes[usize::from(by_comma < by_point)] += 1;
-            } else if by_point != by_comma {
-                self.doubtful_cell.get_or_insert_with(|| cell.into());
+            self.evidence.observe_number(cell, self.key().is_some_and(|key| key.kind() == Kind::Temperature));
+            if self.second_heading.is_none() && self.restates_heading(cell) {
+                self.second_heading = Some(cell.into());
             }
-        } else if self.second_heading.is_none() && self.restates_heading(cell) {
-            self.second_heading = Some(cell.into());
         }
     }
 
@@ -172,12 +128,6 @@ impl Column {
         let stated = if name == heading::split_at_bracket(&self.heading).0 { bracket } else { cell };
         let read = |unit: &str| Unit::read(heading::bare_unit(unit), key.kind()).ok();
         !heading::bare_unit(stated).is_empty() && read(stated).is_some_and(|unit| Some(unit) != read(&self.unit))
-    }
-
-    /// The decimal mark that more of its cells prove, if either has more.
-    pub(super) fn decimal(&self) -> Option<Decimal> {
-        let [points, commas] = self.decimal_votes;
-        (points != commas).then_some(if commas > points { Decimal::Comma } else { Decimal::Point })
     }
 
     /// One cell as a checked value of `key`. `unit` is the column's, already read.

@@ -130,6 +130,8 @@ fn without_asides(heading: &str) -> String {
             && stem_letters.len() <= 3
             && stem_letters.starts_with(|c: char| c.is_ascii_uppercase())
             && stem_letters.bytes().all(|byte| byte.is_ascii_alphabetic())
+            // PT101 says that the column is a pressure.
+            && !stem.starts_with('P')
             // "M3" and "FT2" are units.
             && !(stem.len() + 1 == word.len() && ["M", "FT"].contains(&stem) && word.ends_with(['2', '3']));
         is_tag || word.eq_ignore_ascii_case("avg")

@@ -3,6 +3,7 @@
 mod assumptions;
 mod column;
 pub(crate) mod dates;
+mod evidence;
 mod header;
 mod heading;
 mod records;

@@ -147,9 +147,12 @@ impl Sheet {
 
     /// The decimal mark that the readings prove, or failing them the other columns; none if they disagree.
     fn proven_decimal(&self) -> Option<Decimal> {
-        let has_proof = self.columns.iter().any(|column| column.key().is_some() && column.decimal().is_some());
-        let mut marks =
-            self.columns.iter().filter(|column| !has_proof || column.key().is_some()).filter_map(Column::decimal);
+        let has_proof = self.columns.iter().any(|column| column.key().is_some() && column.evidence.decimal().is_some());
+        let mut marks = self
+            .columns
+            .iter()
+            .filter(|column| !has_proof || column.key().is_some())
+            .filter_map(|column| column.evidence.decimal());
         marks.next().filter(|&first| marks.all(|mark| mark == first))
     }
 
@@ -159,15 +162,17 @@ impl Sheet {
 
     /// A column's own cells decide; if they cannot, the other columns do.
     pub fn decimal_of(&self, column: &Column) -> Option<Decimal> {
-        column.decimal().or_else(|| self.file_decimal())
+        column.evidence.decimal().or_else(|| self.file_decimal())
     }
 
     /// A cell that is needed and that nothing in the file says how to read. One with a comma comes first.
     pub fn doubtful_number(&self) -> Option<(&Column, &str)> {
         let is_open = self.proven_decimal().is_none();
-        let needed =
-            self.columns.iter().filter(|column| is_open && column.key().is_some() && column.decimal().is_none());
-        let doubtful = needed.filter_map(|column| Some((column, column.doubtful_cell.as_deref()?)));
+        let needed = self
+            .columns
+            .iter()
+            .filter(|column| is_open && column.key().is_some() && column.evidence.decimal().is_none());
+        let doubtful = needed.filter_map(|column| Some((column, column.evidence.doubtful_cell.as_deref()?)));
         // Where commas part the cells, a point is a decimal one.
         let doubtful = doubtful.filter(|(_, cell)| cell.contains(',') || self.delimiter() != b',');
         doubtful.min_by_key(|(_, cell)| !cell.contains(','))
@@ -188,12 +193,12 @@ impl Sheet {
 
     /// A column whose dates could be in more than one order.
     pub fn doubtful_dates(&self) -> Option<&Column> {
-        self.time_columns().map(|(_, column)| column).find(|column| column.date_orders().count() > 1)
+        self.time_columns().map(|(_, column)| column).find(|column| column.evidence.date_orders().count() > 1)
     }
 
     /// None until the user has answered, if the column leaves it open.
     pub fn date_order_of(&self, column: &Column) -> Option<DateOrder> {
-        let mut orders = column.date_orders();
+        let mut orders = column.evidence.date_orders();
         if orders.clone().count() > 1 { self.chosen_date_order } else { orders.next() }
     }
 }

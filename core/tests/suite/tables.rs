@@ -163,9 +163,9 @@ fn grouped_digits_are_decided_by_the_column_or_else_the_file() {
 
 #[test]
 fn other_columns_pass_through_and_constants_come_from_the_case() {
-    let header = format!("{HEADER}|Hot inlet pressure (bar)|Hot in (kPa)|U (W/m2K)|Area|Notes");
+    let header = format!("{HEADER}|Hot inlet pressure (bar)|Hot in (kPa)|Hot out PT101|U (W/m2K)|Area|Notes");
     check(&rewritten(&header, ",", |index, text| {
-        if index == 6 { format!("{text},3,300,1,North,\"fine, \"\"ok\"\"\nstill\"") } else { text.into() }
+        if index == 6 { format!("{text},3,300,2,1,North,\"fine, \"\"ok\"\"\nstill\"") } else { text.into() }
     }));
     let unplaced = solve_table(&base(), &clean().replace("Cold flow", "Pump flow")).unwrap();
     assert!(unplaced.warnings[0].message.contains("“Pump flow (kg/s)” is not used"));

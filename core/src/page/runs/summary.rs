@@ -68,7 +68,7 @@ impl Runs {
             let orders = [("day-first", "The day"), ("month-first", "The month"), ("year-first", "The year")];
             Question {
                 text: format!("What comes first in {}?", quoted(&column.example)),
-                choices: column.date_orders().map(|order| orders[order as usize]).collect(),
+                choices: column.evidence.date_orders().map(|order| orders[order as usize]).collect(),
                 chosen: sheet.chosen_date_order.map_or("", |order| orders[order as usize].0),
             }
         });
