@@ -9,6 +9,10 @@ test("it is at most 250 KB gzipped", () => {
   expect(gzipSync(readFileSync(PAGE_FILE)).length).toBeLessThanOrEqual(250_000);
 });
 
+test("it is ASCII alone, so that a host's character set cannot spoil it", () => {
+  expect(readFileSync(PAGE_FILE).findIndex((byte) => byte > 127)).toBe(-1);
+});
+
 test("it makes no request, its policy allows none, and it carries its version and licences", async ({ page }) => {
   const site = await serve({ "/": readFileSync(PAGE_FILE) });
   const requests = [];
