@@ -62,7 +62,7 @@ function question({ key, label, unit }: Result): Question {
     ),
     setUnit(unit) {
       // A bare number was meant in the unit that stood beside it.
-      if (unit !== shown && /^[^a-df-wyz°%]+$/i.test(input.value)) input.value = `${input.value.trim()} ${shown}`;
+      if (unit !== shown && /^[^a-df-wyz%]+$/i.test(input.value)) input.value = `${input.value.trim()} ${shown}`;
       shown = unit;
       setText(symbol, unit);
       setText(spoken, unit && ` in ${unit}`);
