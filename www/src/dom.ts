@@ -72,9 +72,11 @@ export function setOptions(select: HTMLSelectElement, choices: Pairs, value: str
   if (select.value !== value) select.value = value;
 }
 
+export const SUBSCRIPTS = /(?<=\bC)(r|min|max)\b/;
+
 /** Text with the subscripts of Cr, Cmin and Cmax lowered. */
 export function withSubscripts(text: string): (Node | string)[] {
-  return text.split(/(?<=\bC)(r|min|max)\b/).map((part, index) => (index % 2 ? make("sub", {}, part) : part));
+  return text.split(SUBSCRIPTS).map((part, index) => (index % 2 ? make("sub", {}, part) : part));
 }
 
 const rules = new Map<string, CSSStyleDeclaration>();

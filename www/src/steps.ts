@@ -2,12 +2,13 @@
 import { byId, holdHeight, make, setText, show } from "./dom.ts";
 import type { WorkedStep } from "./wasm.ts";
 
-const NUMBER = /<mn>([^<]*)<\/mn>/g;
+/** A step cut at its numbers: wording and markup at the even places, and the numbers at the odd ones. */
+const partsOf = ({ title, note, lines }: WorkedStep): string[] => [title, note, ...lines].join("\n").split(/<\/?mn>/);
 
-/** Each step's wording and formulas without their numbers. While these stay, only the numbers are changed. */
-const shapes = new WeakMap<Element, { shape: string; numbers: Text[] }>();
+/** What each step shows. While only its numbers differ, nothing else is touched. */
+const shown = new WeakMap<Element, { parts: string[]; numbers: Text[] }>();
 
-function build({ title, note, lines }: WorkedStep, shape: string): HTMLElement {
+function build({ title, note, lines }: WorkedStep, parts: string[]): HTMLElement {
   const equations = lines.map((line) => {
     const equation = make("div", { class: "equation" });
     equation.innerHTML = line;
@@ -20,8 +21,21 @@ function build({ title, note, lines }: WorkedStep, shape: string): HTMLElement {
     words,
     make("div", { class: "equations", tabindex: "0", role: "group", "aria-label": title }, ...equations),
   );
-  shapes.set(item, { shape, numbers: [...item.querySelectorAll("mn")].map((number) => number.firstChild as Text) });
+  shown.set(item, { parts, numbers: [...item.querySelectorAll("mn")].map((number) => number.firstChild as Text) });
   return item;
+}
+
+/** Puts new numbers into a step, and says whether that was enough. */
+function renumber(item: Element, parts: string[]): boolean {
+  const known = shown.get(item);
+  if (known?.parts.length !== parts.length) return false;
+  if (parts.some((part, at) => at % 2 === 0 && part !== known.parts[at])) return false;
+  known.numbers.forEach((number, index) => {
+    const digits = parts[2 * index + 1] ?? "";
+    if (digits !== known.parts[2 * index + 1]) number.data = digits;
+  });
+  known.parts = parts;
+  return true;
 }
 
 export function renderSteps(steps: WorkedStep[], isShown: boolean, hasError: boolean): void {
@@ -29,19 +43,10 @@ export function renderSteps(steps: WorkedStep[], isShown: boolean, hasError: boo
   show(byId("steps"), isShown);
   holdHeight(byId("steps"), isShown && hasError);
   setText(byId("no-steps"), hasError ? "The working returns when the case has an answer." : "");
-  const shown = isShown ? steps : [];
-  while (list.children.length > shown.length) list.lastElementChild?.remove();
-  shown.forEach((step, index) => {
-    const mathMl = step.lines.join("\n");
-    const shape = [step.title, step.note, mathMl.replace(NUMBER, "#")].join("\n");
-    const item = list.children[index];
-    const known = item && shapes.get(item);
-    if (known?.shape === shape) {
-      [...mathMl.matchAll(NUMBER)].forEach(([, digits = ""], place) => {
-        const text = known.numbers[place];
-        if (text && text.data !== digits) text.data = digits;
-      });
-    } else if (item) item.replaceWith(build(step, shape));
-    else list.append(build(step, shape));
+  while (list.children.length > steps.length) list.lastElementChild?.remove();
+  steps.forEach((step, index) => {
+    const [item, parts] = [list.children[index], partsOf(step)];
+    if (!item) list.append(build(step, parts));
+    else if (!renumber(item, parts)) item.replaceWith(build(step, parts));
   });
 }

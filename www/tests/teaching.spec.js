@@ -12,6 +12,11 @@ test("the working is MathML, follows typing, and copies as text and as LaTeX", a
   await expect.poll(copied).toContain("\\frac{C_{\\mathrm{min}}}{C_{\\mathrm{h}}}");
 });
 
+test("the legend follows the case", async ({ entu, page }) => {
+  await entu.set({ "hot.flow": 3 });
+  await expect(page.locator("#legend")).toHaveText("Cr = 0.5, yours");
+});
+
 test("each tab draws its own picture, describes it, and saves it with its legend", async ({ entu, page }) => {
   const pictures = new Set();
   for (const name of TABS) {

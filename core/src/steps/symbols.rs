@@ -8,7 +8,12 @@ use crate::units::Kind;
 
 /// Writes a formula for one stream: `#` is its subscript, and `@` the other's.
 pub(super) fn for_side(formula: &str, side: Side) -> String {
-    formula.replace('#', side.pick("h", "c")).replace('@', side.pick("c", "h"))
+    let subscripted = |c: char| match c {
+        '#' => side.pick('h', 'c'),
+        '@' => side.pick('c', 'h'),
+        _ => c,
+    };
+    formula.chars().map(subscripted).collect()
 }
 
 /// The symbol of each key that holds a quantity.

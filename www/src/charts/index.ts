@@ -1,7 +1,8 @@
 // The tabs of pictures. Only the open one is computed and drawn.
 import type { Screen } from "entu-web";
-import { byId, fill, isNew, make, setText, show, withSubscripts } from "../dom.ts";
+import { byId, fill, isNew, make, SUBSCRIPTS, setText, show, withSubscripts } from "../dom.ts";
 import * as store from "../store.ts";
+import type { Curve } from "../wasm.ts";
 import { Chart, swatch } from "./chart.ts";
 import { renderCompare, startCompare } from "./compare.ts";
 import { renderNumberOption, startNumberOption } from "./option-field.ts";
@@ -24,6 +25,18 @@ function renderTabs(offered: string[]): void {
     show(part, part.dataset.tab === openTab);
 }
 
+/** A label ends with its number, if it has one, and a keystroke seldom changes more than that. */
+function renderLegend(curves: Curve[]): void {
+  const holder = byId("legend");
+  const shapes = curves.map((curve) => ({ ...curve, label: curve.label.replace(/= .*/, "") }));
+  fill(holder, shapes, () => curves.map((curve) => make("span", {}, swatch(curve), ...withSubscripts(curve.label))));
+  curves.forEach(({ label }, index) => {
+    const end = holder.children[index]?.lastChild;
+    const text = label.split(SUBSCRIPTS).at(-1) ?? "";
+    if (end && end.nodeValue !== text) end.nodeValue = text;
+  });
+}
+
 export function renderCharts(screen: Screen, isShown: boolean): void {
   const [hidden, isExercise] = [store.listOf("hide"), store.isOn("exercise")];
   // Every other picture would give an exercise's answer away.
@@ -38,9 +51,7 @@ export function renderCharts(screen: Screen, isShown: boolean): void {
   const panel = chart.show(screen.picture(openTab, isExercise));
   // The reference curve's entry holds its field, and Compare's table is its own legend.
   const legend = panel.legend.filter(({ ink }) => ink !== "reference" && openTab !== "compare");
-  fill(byId("legend"), legend, () =>
-    legend.map((curve) => make("span", {}, swatch(curve), ...withSubscripts(curve.label))),
-  );
+  renderLegend(legend);
   setText(byId("chart-note"), panel.note);
   setText(byId("chart-fault"), panel.faults.map(([, message]) => message).join(" "));
   if (openTab === "compare") renderCompare(panel);
