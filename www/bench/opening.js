@@ -30,7 +30,8 @@ async function timeToPaint(browser, address) {
   // A new context each time: nothing is cached, not even compiled code.
   const page = await browser.newPage({ viewport: { width: 1366, height: 790 } });
   await page.addInitScript(watchForFirstPaint);
-  await page.waitForTimeout(300);
+  // Until the browser has finished starting the tab.
+  await page.waitForTimeout(1000);
   await page.goto(address);
   const time = await page.evaluate(() => window.firstPaint);
   await page.close();

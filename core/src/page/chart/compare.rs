@@ -84,8 +84,8 @@ pub(super) fn panel(screen: &Screen) -> Panel {
         }
         (solve_as(&other, screen.solution()), other)
     };
-    let mut entries: Vec<(Option<Solution>, Problem)> =
-        candidates(problem.arrangement).into_iter().map(solved).collect();
+    let candidates = candidates(problem.arrangement);
+    let mut entries: Vec<(Option<Solution>, Problem)> = candidates.iter().copied().map(solved).collect();
     let is_rating =
         if problem.is_dimensionless() { problem.inputs.has(Key::Ntu) } else { problem.mode == Mode::Performance };
     let measures: &[&str] = match problem.mode {
@@ -116,7 +116,7 @@ pub(super) fn panel(screen: &Screen) -> Panel {
     for (solution, other) in &entries {
         let (arrangement, is_current) = (other.arrangement, other.arrangement == problem.arrangement);
         // An arrangement keeps its look as the ranking changes.
-        let look = candidates(problem.arrangement).iter().position(|candidate| *candidate == arrangement).unwrap_or(0);
+        let look = candidates.iter().position(|candidate| *candidate == arrangement).unwrap_or(0);
         let (ink, stroke) = match is_current {
             true => (Ink::Main, Stroke::Bold),
             false => (
