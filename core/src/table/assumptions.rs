@@ -3,17 +3,37 @@
 use super::{Column, Role, Sheet};
 use crate::arrangement::OPTION_KEYS;
 use crate::case::Key;
-use crate::error::{Warning, WarningCode, quoted};
+use crate::error::{Warning, WarningCode, listed, quoted};
 use crate::side::Side;
 use crate::units::Unit;
 
-pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
-    let assumed = |message: String| Warning::new(WarningCode::Assumed, message);
-    let unit = |column: &Column| {
-        let key = column.key().filter(|key| column.unit.is_empty() && key.name() != column.heading)?;
+fn assumed(message: String) -> Warning {
+    Warning::new(WarningCode::Assumed, message)
+}
+
+/// Each column that is read in SI for want of a unit, with its key.
+fn without_unit(sheet: &Sheet) -> impl Iterator<Item = (&Column, Key)> {
+    let is_bare = |(column, key): &(&Column, Key)| column.unit.is_empty() && key.name() != column.heading;
+    sheet.columns.iter().filter_map(|column| Some((column, column.key()?))).filter(is_bare)
+}
+
+/// For a program: one warning for each key concerned.
+pub(super) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
+    let unit = |(column, key): (&Column, Key)| {
         let symbol = Unit::si(key.kind()).symbol("")?;
         Some(assumed(format!("No unit was found for {}, so it is read in {symbol}.", column.name())).at(key))
     };
+    without_unit(sheet).filter_map(unit).chain(beyond_units(sheet)).collect()
+}
+
+/// For the page, which shows each column's unit anyway.
+pub(crate) fn notes(sheet: &Sheet) -> Vec<String> {
+    let names = listed(without_unit(sheet).map(|(column, _)| column.name()), "or");
+    let of_units = (!names.is_empty()).then(|| format!("No unit was found for {names}. Check the units taken below."));
+    of_units.into_iter().chain(beyond_units(sheet).into_iter().map(|warning| warning.message)).collect()
+}
+
+fn beyond_units(sheet: &Sheet) -> Vec<Warning> {
     let tubes = |column: &Column| {
         let key = column.key().filter(|_| column.follows_tubes)?;
         let (name, phrase, side) = (column.name(), key.phrase(), sheet.tube_side.name());
@@ -24,7 +44,7 @@ pub(crate) fn assumptions(sheet: &Sheet) -> Vec<Warning> {
         let heading = quoted(column.second_heading.as_ref()?);
         Some(assumed(format!("{heading} stands further down, but the whole column is read as {}.", column.name())))
     };
-    let mut warnings: Vec<Warning> = sheet.columns.iter().filter_map(unit).collect();
+    let mut warnings = Vec::new();
     warnings.extend(sheet.columns.iter().find_map(tubes).map(|warning| warning.at(Key::TubeSide)));
     warnings
         .extend(point.map(|(_, cell)| assumed(format!("The point in {} is read as a decimal point.", quoted(cell)))));

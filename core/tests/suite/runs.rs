@@ -111,6 +111,8 @@ fn an_export_says_what_the_user_made_of_each_column() {
     };
     let text = rewritten("Date|T1|Hot out|Cold in|Cold out|Hot flow (kg/h)|Cold flow", ",", in_fahrenheit);
     let mut runs = Runs::open(&text, form()).unwrap();
+    let note = "No unit was found for “Hot out”, “Cold in”, “Cold out” or “Cold flow”. Check the units taken below.";
+    assert_eq!(finished(&mut runs)["notes"], json!([note]));
     runs.map_column(1, "hot.inlet", Some("°F"));
     runs.map_column(5, "hot.flow", Some("kg/s"));
     finished(&mut runs);

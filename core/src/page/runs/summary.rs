@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Runs, Status};
 use crate::error::{Error, quoted};
-use crate::table::{Column, Role, assumptions};
+use crate::table::{Column, Role, notes};
 use crate::units::Unit;
 
 #[derive(Debug, Serialize)]
@@ -79,7 +79,7 @@ impl Runs {
             columns: sheet.columns.iter().map(column_view).collect(),
             questions: of_numbers.into_iter().chain(of_dates).collect(),
             fault: self.fault.clone(),
-            notes: assumptions(sheet).into_iter().map(|warning| warning.message).collect(),
+            notes: notes(sheet),
             counts: [Status::Solved, Status::Warned, Status::Refused]
                 .map(|status| self.runs.iter().filter(|run| run.status == status).count()),
             results: self.results().into_iter().map(|(output, symbol)| (output.key, output.titled(symbol))).collect(),
