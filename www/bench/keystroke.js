@@ -48,19 +48,24 @@ async function slowKeys(browser, link, rounds, keys = 100) {
 
 export async function keystroke(browser) {
   const first = await slowKeys(browser, "", 5);
-  let slowest = { time: 0 };
+  const cases = [];
   for (const [name, arrangement] of Object.entries(ARRANGEMENTS)) {
     for (const [unknown, problem] of Object.entries({ flow: FLOW_SEARCH, size: SIZING })) {
       for (const tab of ["ntu", "temperatures", "f", "compare", "what-if"]) {
         const link = `${problem}&${arrangement}&tab=${tab}`;
-        const { middle: time } = await slowKeys(browser, link, 1, 20);
-        if (time > slowest.time) slowest = { time, link, name: `${name}, ${unknown} unknown, ${tab} tab` };
+        const { middle } = await slowKeys(browser, link, 1, 20);
+        cases.push({ middle, link, name: `${name}, ${unknown} unknown, ${tab} tab` });
       }
     }
   }
-  const worst = await slowKeys(browser, slowest.link, 5);
+  // One short run ranks the cases only roughly, so the first few are all measured in full.
+  const finalists = [];
+  for (const { link, name } of cases.toSorted((a, b) => b.middle - a.middle).slice(0, 4)) {
+    finalists.push({ name, ...(await slowKeys(browser, link, 5)) });
+  }
+  const [worst] = finalists.toSorted((a, b) => b.slow - a.slow);
   return [
     ["Keystroke, opening case", first.figure, first.slow < 8],
-    [`Keystroke, slowest (${slowest.name})`, worst.figure, worst.slow < 16],
+    [`Keystroke, slowest (${worst.name})`, worst.figure, worst.slow < 16],
   ];
 }
