@@ -1,5 +1,6 @@
 //! Advice, computed from the case in hand.
 
+use super::outputs::FAINT;
 use crate::arrangement::Arrangement;
 use crate::relations::{MAX_NTU, Textbook, Transfer};
 use crate::solve::{Mode, Problem, Solution};
@@ -31,7 +32,7 @@ pub(super) fn advice(problem: &Problem, solution: &Solution) -> String {
 
 /// What the readings say of the exchanger's state, where a clean value is given and they fall short of it.
 fn of_fouling(problem: &Problem, solution: &Solution) -> Option<String> {
-    let cleanliness = solution.cleanliness.filter(|&cleanliness| cleanliness <= 1.0 + 1e-5)?;
+    let cleanliness = solution.cleanliness.filter(|&cleanliness| cleanliness <= 1.0 + FAINT)?;
     let (duty, clean_duty) = (solution.duty?, solution.predicted.as_ref()?.duty?);
     let spread = solution.uncertainty.as_ref().and_then(|spread| Some(spread.ua? / solution.ua?));
     let verdict = match 1.0 / cleanliness - 1.0 {

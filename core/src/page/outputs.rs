@@ -20,8 +20,10 @@ const fn output(key: &'static str, label: &'static str, kind: Kind, of: fn(&Solu
 
 /// A difference is shown as none if it is so small a share of what it compares. No instrument resolves that: it comes
 /// from readings that were computed and then rounded.
+pub(super) const FAINT: f64 = 1e-5;
+
 fn unless_faint(difference: f64, share: f64) -> Option<f64> {
-    Some(if share.abs() < 1e-5 { 0.0 } else { difference })
+    Some(if share.abs() < FAINT { 0.0 } else { difference })
 }
 
 #[rustfmt::skip]

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::dates::{DateOrder, read_moment};
-use super::heading::{bare_unit, recognise, split_at_bracket};
+use super::heading::{is_unit, recognise, split_at_bracket};
 use super::records::{Records, Span};
 use crate::side::Side;
-use crate::units::{Decimal, Kind, Unit, read_number};
+use crate::units::{Decimal, read_number};
 
 /// The header is looked for in this many records.
 pub(super) const SEARCHED: usize = 100;
@@ -25,7 +25,7 @@ pub(super) struct Header {
     pub sample: Vec<Vec<String>>,
 }
 
-pub(super) fn cell(row: &[String], index: usize) -> &str {
+pub(crate) fn cell(row: &[String], index: usize) -> &str {
     row.get(index).map_or("", String::as_str)
 }
 
@@ -96,10 +96,6 @@ fn with_delimiter(mut records: Records, skips_first_line: bool) -> Option<((usiz
     let is_even = headings.len() > 1 && sample.first().is_some_and(|row| row.len() == headings.len());
     let score = (best, is_even, numbers.get(first).copied().unwrap_or(0));
     Some((score, Header { records, headings, units, sample }))
-}
-
-fn is_unit(cell: &str) -> bool {
-    !cell.is_empty() && Kind::ALL.iter().any(|&kind| Unit::read(bare_unit(cell), kind).is_ok())
 }
 
 /// Headings joined to the cells above them, where those add a stream or a unit: "Hot side" above "Flow". A cell

@@ -89,8 +89,12 @@ pub(super) fn split_at_bracket(heading: &str) -> (&str, &str) {
 /// The key of a heading whose unit cannot be read, so that the unit is asked for and the column not dropped.
 pub(super) fn recognise_name(heading: &str, tube_side: Side) -> Option<Key> {
     let (name, rest) = split_at_bracket(heading);
-    let is_other_quantity = Kind::ALL.iter().any(|&kind| !rest.is_empty() && Unit::read(bare_unit(rest), kind).is_ok());
-    recognise(name, "", tube_side).map(|(key, _)| key).filter(|_| !is_other_quantity)
+    // A unit that can be read, and did not fit the name, is that of another quantity.
+    recognise(name, "", tube_side).map(|(key, _)| key).filter(|_| !is_unit(rest))
+}
+
+pub(super) fn is_unit(cell: &str) -> bool {
+    !cell.is_empty() && Kind::ALL.iter().any(|&kind| Unit::read(bare_unit(cell), kind).is_ok())
 }
 
 pub(super) fn names_tube_or_shell(heading: &str, unit: &str) -> bool {

@@ -19,6 +19,7 @@ use crate::solve::Solution;
 use assumptions::assumptions;
 pub(crate) use assumptions::notes;
 pub(crate) use column::{Column, Role};
+pub(crate) use header::cell;
 pub(crate) use heading::COLUMN_KEYS;
 pub(crate) use row_solver::RowSolver;
 pub(crate) use sheet::Sheet;

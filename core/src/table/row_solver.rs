@@ -1,6 +1,6 @@
 //! Solves the rows of a sheet, each as the same problem with other readings.
 
-use super::{COLUMN_KEYS, Column, Role, Sheet, heading};
+use super::{COLUMN_KEYS, Column, Role, Sheet, header, heading};
 use crate::case::{Inputs, Key};
 use crate::error::{Error, ErrorCode, Result, Warning, WarningCode, listed, quoted};
 use crate::side::Side;
@@ -104,7 +104,7 @@ impl RowSolver {
         }
         let inputs = &mut self.problem.inputs;
         for Reading { index, column, key, unit, decimal } in &self.readings {
-            let cell = cells.get(*index).map_or("", String::as_str);
+            let cell = header::cell(cells, *index);
             inputs.set(*key, Some(column.read(cell, *key, *unit, *decimal, inputs.system())?));
         }
         Ok(())

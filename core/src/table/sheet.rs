@@ -85,19 +85,16 @@ impl Sheet {
         let cells_of = |index: usize| -> Vec<&str> {
             header.sample.iter().map(|row| cell(row, index)).filter(|cell| !cell.is_empty()).collect()
         };
+        // A historian writes each unit in a column of its own, beside the value.
+        let unit_in = |index: usize| {
+            let heading = cell(&header.headings, index);
+            let is_unit_column = ["unit", "units", "uom"].iter().any(|name| heading.eq_ignore_ascii_case(name));
+            let units = is_unit_column.then(|| cells_of(index))?;
+            units.first().copied().filter(|first| units.iter().all(|other| other == first))
+        };
         let column = |index: usize| {
             let cells = cells_of(index);
-            let mut unit = cell(&header.units, index);
-            // A historian writes each unit in a column of its own, beside the value.
-            let beside = cells_of(index + 1);
-            let is_unit_column = ["unit", "units", "uom"]
-                .iter()
-                .any(|name| cell(&header.headings, index + 1).eq_ignore_ascii_case(name));
-            if let Some(first) =
-                beside.first().filter(|first| is_unit_column && beside.iter().all(|other| other == *first))
-            {
-                unit = first;
-            }
+            let unit = unit_in(index + 1).unwrap_or(cell(&header.units, index));
             let is_full = 2 * cells.len() >= header.sample.len();
             Column::new(cell(&header.headings, index), unit, &cells, is_full, tube_side)
         };

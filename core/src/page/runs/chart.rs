@@ -27,9 +27,8 @@ impl Runs {
             (x, unit.express(run.values[index].into()))
         };
         let reach = self.reach(index);
-        let is_drawn =
-            |&(number, run): &(usize, &Run)| reach.contains(&run.values[index]) && place((number, run)).0.is_finite();
-        let drawn: Vec<Point> = self.runs.iter().enumerate().filter(is_drawn).map(place).collect();
+        let in_reach = self.runs.iter().enumerate().filter(|(_, run)| reach.contains(&run.values[index]));
+        let drawn: Vec<Point> = in_reach.map(place).filter(|(x, _)| x.is_finite()).collect();
         let points = || drawn.iter().copied();
         let (Some(first), Some(last)) = (drawn.first(), drawn.last()) else {
             return Panel::saying("No run has this result.");

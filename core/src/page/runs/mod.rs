@@ -14,7 +14,7 @@ use crate::error::{Error, Result, WarningCode};
 use crate::side::Side;
 use crate::solve::Solution;
 use crate::table::dates::DateOrder;
-use crate::table::{Role, RowSolver, Sheet, Timeline};
+use crate::table::{Role, RowSolver, Sheet, Timeline, cell};
 use crate::units::{Decimal, read_number, shortest, significant, with_unit};
 
 /// The results of each run, and then the flows, which a chart may also need.
@@ -213,7 +213,7 @@ impl Runs {
     pub fn readings(&mut self, row: usize) -> State {
         let cells = if row < self.sheet.row_count() { self.sheet.cells(row) } else { Vec::new() };
         let reading = |(index, column): (usize, &crate::table::Column)| {
-            let cell = cells.get(index).map_or("", String::as_str);
+            let cell = cell(&cells, index);
             let text = read_number(cell, self.sheet.decimal_of(column)).map_or_else(
                 |_| cell.to_string(),
                 |typed| {
