@@ -3,7 +3,7 @@ import { median, ms, openPage, watchWasmMemory } from "./support.js";
 
 const FORM = "mode=measured&table=1&arrangement=crossflow-unmixed&hot.fluid=water&cold.fluid=water&area=8&cleanU=900";
 
-async function run({ rows, through }) {
+async function run({ rows, through, limit }) {
   const row = (hour) => {
     const [time, wave] = [new Date(Date.UTC(2026, 0, 1, hour)).toISOString().slice(0, 16), Math.sin(hour)];
     return [
@@ -33,14 +33,17 @@ async function run({ rows, through }) {
       longestWait = Math.max(longestWait, performance.now() - before);
     }
   }
-  return { time: performance.now() - start, megabytes: (wasmMemory.buffer.byteLength - memory) / 1e6, longestWait };
+  const time = performance.now() - start;
+  const fault = document.querySelector("#runs-fault").textContent;
+  if (limit ? !fault.includes(limit) : fault) throw new Error(`${rows} rows: ${fault || "not refused"}`);
+  return { time, megabytes: (wasmMemory.buffer.byteLength - memory) / 1e6, longestWait };
 }
 
-async function measure(browser, rows, through, rounds = 5) {
+async function measure(browser, rows, through, rounds = 5, limit = "") {
   const all = [];
   for (let round = 0; round < rounds; round++) {
     const page = await openPage(browser, FORM, watchWasmMemory);
-    all.push(await page.evaluate(run, { rows, through }));
+    all.push(await page.evaluate(run, { rows, through, limit }));
     await page.close();
   }
   return Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((one) => one[key]))]));
@@ -58,12 +61,15 @@ export async function tables(browser) {
       decade.time < 11 * year.time && decade.megabytes < 11 * year.megabytes,
     ]);
   }
-  const [most, tooMany] = [await measure(browser, 600_000, "page", 1), await measure(browser, 700_000, "page", 1)];
+  const most = await measure(browser, 600_000, "page", 1);
   lines.push([
     "600,000 rows, page",
     `${described(most)}, longest pause ${ms(most.longestWait)}`,
     most.longestWait < 1000,
   ]);
-  lines.push(["700,000 rows, refused", ms(tooMany.time), tooMany.time < 1000]);
+  for (const [limit, rows] of Object.entries({ "600,000": 700_000, "64 MB": 1_400_000 })) {
+    const { time } = await measure(browser, rows, "page", 1, limit);
+    lines.push([`${rows.toLocaleString("en")} rows, refused as over ${limit}`, ms(time), time < 1000]);
+  }
   return lines;
 }
