@@ -4,73 +4,62 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PAGE_FILE } from "../tests/browser.js";
-import { BASELINE_FILE, median, ms, openPage } from "./support.js";
+import { BASELINE_FILE, median, ms } from "./support.js";
 
 const BARE = `<!doctype html><title>Bare</title><canvas width="800" height="350"></canvas>
 <script>document.querySelector("canvas").getContext("2d").fillRect(9, 9, 99, 99);</script>`;
 
-function watchForFirstPaint() {
+function watchOpening() {
+  const { promise, resolve: noteWorking } = Promise.withResolvers();
+  window.working = promise;
   window.firstPaint = new Promise((resolve, reject) => {
     // The result is written in the same task as the chart is drawn.
     let drawn = Number.POSITIVE_INFINITY;
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (...parts) {
       drawn = Math.min(drawn, performance.now());
+      // The preview's canvas is drawn before it joins the page.
+      if (this.isConnected) requestAnimationFrame(() => setTimeout(() => noteWorking(performance.now())));
       return getContext.apply(this, parts);
     };
     new PerformanceObserver((entries) => {
       const [paint] = entries.getEntriesByName("first-contentful-paint");
       // Paint times are rounded to 4 ms.
-      if (document.scripts.length > 0 && paint?.startTime + 4 < drawn)
-        reject(new Error("A frame was shown before the result"));
+      if (paint?.startTime + 4 < drawn) reject(new Error("A frame was shown before the result"));
       else if (paint) resolve(paint.startTime);
     }).observe({ type: "paint" });
   });
 }
 
-async function timeToPaint(browser, address) {
+async function timeOpening(browser, address) {
   // A new context each time: nothing is cached, not even compiled code.
   const page = await browser.newPage({ viewport: { width: 1366, height: 790 } });
-  await page.addInitScript(watchForFirstPaint);
+  await page.addInitScript(watchOpening);
   // Until the browser has finished starting the tab.
   await page.waitForTimeout(1000);
   await page.goto(address);
-  const time = await page.evaluate(() => window.firstPaint);
+  const times = await page.evaluate(async () => ({ painted: await window.firstPaint, working: await window.working }));
   await page.close();
-  return time;
-}
-
-/** The opened page with every script taken out: what the browser needs to show it, with nothing to compute. */
-async function withoutScripts(browser) {
-  const page = await openPage(browser);
-  await page.waitForSelector("#step-list li");
-  const markup = await page.evaluate(() => {
-    const later = "script, template, meta[http-equiv], select.over, option:not(:checked), #steps, #notes";
-    for (const element of document.querySelectorAll(later)) element.remove();
-    return document.documentElement.outerHTML;
-  });
-  await page.close();
-  return `<!doctype html>${markup}`;
+  return times;
 }
 
 export async function opening(browser, { isFull }) {
   const folder = mkdtempSync(join(tmpdir(), "entu-"));
-  const saved = (name, markup) => {
-    writeFileSync(join(folder, name), markup);
-    return pathToFileURL(join(folder, name)).href;
-  };
-  const still = saved("still.html", await withoutScripts(browser));
-  const addresses = [saved("bare.html", BARE), PAGE_FILE.href, BASELINE_FILE.href, still];
-  const times = addresses.map(() => []);
+  const bareFile = join(folder, "bare.html");
+  writeFileSync(bareFile, BARE);
+  const addresses = [pathToFileURL(bareFile).href, PAGE_FILE.href, `${PAGE_FILE}#area=6`, BASELINE_FILE.href];
+  const runs = addresses.map(() => []);
   for (let round = 0; round < (isFull ? 31 : 9); round++) {
-    for (const [index, address] of addresses.entries()) times[index].push(await timeToPaint(browser, address));
+    for (const [index, address] of addresses.entries()) runs[index].push(await timeOpening(browser, address));
   }
   rmSync(folder, { recursive: true });
-  const [bare, entu, baseline, markup] = times.map(median);
+  const [bare, entu, link, baseline] = runs.map((times) => median(times.map(({ painted }) => painted)));
+  const working = median(runs[1].map((times) => times.working));
   const against = (time) => `${(time / bare).toFixed(2)} times a bare page; ${ms(time)} against ${ms(bare)}`;
   return [
     ["Opening", against(entu), entu / bare <= 3],
+    ["Opening, until the calculator has replaced the preview", against(working)],
+    ["Opening a link, which has no preview", against(link)],
     ["Opening, 018dec8", against(baseline)],
-    ["Opening, the markup with no script", against(markup)],
   ];
 }

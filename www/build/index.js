@@ -22,13 +22,16 @@ async function build() {
     isQuick: values.quick,
   };
   mkdirSync(values.dist, { recursive: true });
-  writePage(join(values.dist, "index.html"), product);
+  await writePage(join(values.dist, "index.html"), product);
   await writePackage(join(values.dist, "pkg"), product);
 }
 
-try {
-  await build();
-} catch (error) {
+/** @param {unknown} error */
+function fail(error) {
   console.error(`entu: the build failed. ${error instanceof Error ? error.message : error}`);
-  process.exitCode = 1;
+  process.exit(1);
 }
+
+// The page's script runs here too. If it fails, zopfli's own listener would print all of zopfli's source.
+process.prependListener("unhandledRejection", fail);
+await build().catch(fail);

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
+import { openingScreen } from "./preview.js";
 
 /** The README claims these, and www/tests/browsers.spec.js checks the page against them. */
 export const OLDEST_BROWSERS = { chrome: "115", firefox: "121", safari: "16.4" };
@@ -56,34 +57,48 @@ const withPartials = (path) =>
 const holder = ({ id, packed }) => `<template id="${id}" data-packed="${packed.toString("base64")}"></template>`;
 
 /**
+ * The markup with each `<!-- build:NAME -->` replaced by that part.
+ * @param {string} markup
+ * @param {Record<string, string>} parts
+ */
+function withParts(markup, parts) {
+  let html = markup;
+  for (const [name, part] of Object.entries(parts)) {
+    const marker = `<!-- build:${name} -->`;
+    if (!html.includes(marker)) throw new Error(`index.html has no ${marker}`);
+    html = html.replace(marker, () => part);
+  }
+  return html;
+}
+
+/**
  * @param {string} path
  * @param {Product} product
  */
-export function writePage(path, { modules, version, notices, isQuick }) {
+export async function writePage(path, { modules, version, notices, isQuick }) {
   const style = bundle("www/styles/index.css");
   const script = bundle("www/src/main.ts", { format: "iife", minifyIdentifiers: !isQuick });
+  const previewScript = bundle("www/src/preview.ts", { format: "iife" });
   const policy = [
     "default-src 'none'",
-    `script-src ${hashSource(script)} 'wasm-unsafe-eval'`,
+    `script-src ${hashSource(previewScript)} ${hashSource(script)} 'wasm-unsafe-eval'`,
     `style-src ${hashSource(style)}`,
     "img-src data:",
     "connect-src 'none'",
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; ");
-  const [first, ...later] = modules.flatMap((module) => module.parts).map(holder);
-  const parts = {
+  const [first = "", ...later] = modules.flatMap((module) => module.parts).map(holder);
+  const markup = withParts(inAscii(withPartials("index.html").replace(/\n\s+/g, "\n")), {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     style: `<style>${style}</style>`,
     version,
     notices: inAscii(notices.replaceAll("&", "&amp;").replaceAll("<", "&lt;")),
+  });
+  const page = withParts(markup, {
+    preview: inAscii(await openingScreen(withParts(markup, { script: first }), script)),
+    "preview-script": `<script>${previewScript}</script>`,
     script: [first, `<script>${script}</script>`, ...later].join("\n"),
-  };
-  let html = inAscii(withPartials("index.html").replace(/\n\s+/g, "\n"));
-  for (const [name, part] of Object.entries(parts)) {
-    const marker = `<!-- build:${name} -->`;
-    if (!html.includes(marker)) throw new Error(`index.html has no ${marker}`);
-    html = html.replace(marker, () => part);
-  }
-  writeFileSync(path, html);
+  });
+  writeFileSync(path, page);
 }

@@ -68,7 +68,7 @@ export function arrange(parent: Element, children: Element[]): void {
 
 export function setOptions(select: HTMLSelectElement, choices: Pairs, value: string): void {
   const listed = isOpening() ? choices.filter(([id]) => id === value) : choices;
-  fill(select, listed, () => listed.map(([id, label]) => new Option(label, id)));
+  fill(select, listed, () => listed.map(([id, label]) => make("option", { value: id }, label)));
   if (select.value !== value) select.value = value;
 }
 

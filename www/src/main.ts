@@ -16,11 +16,13 @@ function report(fault: string): void {
 
 async function main(): Promise<void> {
   keepUntouchedCopy();
-  show(byId("cannot-run"), false);
   try {
     await startWasm();
   } catch {
     return report(NO_WASM);
+  } finally {
+    // A page that the browser saved has lost it already.
+    document.getElementById("loading")?.remove();
   }
   show(byId("app"), true);
   startApp();

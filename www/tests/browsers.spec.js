@@ -78,11 +78,11 @@ test("the README claims the versions that the build aims at", () => {
 test("those versions have all that the styles, the script, the markup and the wasm use", () => {
   const page = readFileSync(PAGE_FILE, "utf8");
   const [, style] = /<style>(.*?)<\/style>/s.exec(page);
-  const [, script] = /<script>(.*?)<\/script>/s.exec(page);
+  const scripts = /<script>.*?<\/script>/gs;
   const uses = [
     ...styleUses(style),
-    ...scriptUses(script),
-    ...markupUses(`${page.replace(style, "").replace(script, "")}<math>`),
+    ...page.match(scripts).flatMap(scriptUses),
+    ...markupUses(`${page.replace(style, "").replace(scripts, "")}<math>`),
     ...wasmUses(Object.values(WASM_FEATURES)),
   ];
   const needed = uses.filter(({ name }) => !(name in OPTIONAL) && !PREFIXED.test(name));

@@ -1,14 +1,11 @@
 // The one file: its size, its policy, and what it says when it cannot run.
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { gzippedSizes, PAGE_FILE, SIZE_LIMITS } from "./browser.js";
 import * as screens from "./screens.js";
+import { cutAfter, openSlowly } from "./slow-line.js";
 import { expect, OPENING, serve, test } from "./support.js";
 
-const WHOLE = readFileSync(PAGE_FILE, "utf8");
-const scriptEnd = WHOLE.lastIndexOf("</script>") + "</script>".length;
-const [START, REST] = [WHOLE.slice(0, scriptEnd), WHOLE.slice(scriptEnd)];
+const [START, REST] = cutAfter("calculator");
 
 test("gzipped, what comes before the first answer and the whole are within their limits", () => {
   const sizes = gzippedSizes();
@@ -65,20 +62,11 @@ test("the part up to the script's end answers any link, and says that the rest i
 });
 
 test("on a slow line the answer comes first, and what is asked for meanwhile follows", async ({ entu, page }) => {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const going = page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: "commit" });
-  const [, response] = await once(server, "request");
-  response.writeHead(200, { "content-type": "text/html" }).write(START.slice(0, START.length / 2));
-  await going;
-  await expect(page.getByText("is loading")).toBeVisible();
-  response.write(START.slice(START.length / 2));
+  const line = await openSlowly(page, START);
   await entu.shows({ duty: "111.2 kW" });
   await entu.choose("Share", /CSV/);
   expect(await page.evaluate(() => window.entu)).toBe(undefined);
-  const saved = await entu.download(() => response.end(REST));
+  const saved = await entu.download(() => line.end(REST));
   expect(String(saved.bytes)).toContain("Heat duty,111.176");
   await expect(page.locator("#step-list li").first()).toBeVisible();
-  server.close();
-  server.closeAllConnections();
 });

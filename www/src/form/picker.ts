@@ -12,8 +12,8 @@ function optionsOf(choices: Choice[]): HTMLElement[] {
       holder = make("optgroup", { label: group });
       elements.push(holder);
     }
-    if (group) holder?.append(new Option(label, id));
-    else elements.push(new Option(label, id));
+    if (group) holder?.append(make("option", { value: id }, label));
+    else elements.push(make("option", { value: id }, label));
   }
   return elements;
 }
