@@ -13,8 +13,15 @@ import { tables } from "./tables.js";
 
 function size() {
   const sizes = gzippedSizes();
-  const line = (measure, part) => [measure, `${(sizes[part] / 1000).toFixed(1)} KB`, sizes[part] <= SIZE_LIMITS[part]];
-  return [line("Gzipped, before the first answer", "untilFirstAnswer"), line("Gzipped, in all", "whole")];
+  const line = (measure, part) => {
+    const limit = SIZE_LIMITS[part];
+    return [`Gzipped, ${measure}`, `${(sizes[part] / 1000).toFixed(1)} KB`, limit && sizes[part] <= limit];
+  };
+  return [
+    line("before the preview", "untilPreview"),
+    line("before the first answer", "untilFirstAnswer"),
+    line("in all", "whole"),
+  ];
 }
 
 /** Each gives lines of a measure, its figure, and whether its target is met, if it has one. */

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PAGE_FILE } from "../tests/browser.js";
+import { OPENING } from "../tests/support.js";
 import { BASELINE_FILE, median, ms } from "./support.js";
 
 const BARE = `<!doctype html><title>Bare</title><canvas width="800" height="350"></canvas>
@@ -47,7 +48,7 @@ export async function opening(browser, { isFull }) {
   const folder = mkdtempSync(join(tmpdir(), "entu-"));
   const bareFile = join(folder, "bare.html");
   writeFileSync(bareFile, BARE);
-  const addresses = [pathToFileURL(bareFile).href, PAGE_FILE.href, `${PAGE_FILE}#area=6`, BASELINE_FILE.href];
+  const addresses = [pathToFileURL(bareFile).href, PAGE_FILE.href, `${PAGE_FILE}#${OPENING}`, BASELINE_FILE.href];
   const runs = addresses.map(() => []);
   for (let round = 0; round < (isFull ? 31 : 9); round++) {
     for (const [index, address] of addresses.entries()) runs[index].push(await timeOpening(browser, address));

@@ -7,14 +7,12 @@ import { Window } from "happy-dom";
 /** As on a laptop. The browser stretches the chart to fit. */
 const CHART = { width: 792, height: 350 };
 
-/** What is out of sight until the page is worked, or is below the first screen. */
+/** What the first screen does not show. */
 const UNSEEN = "[hidden], .on-paper, .unseen, select.over, details > :not(summary), dialog, footer";
-/** The preview is inert, so these would have no use. */
-const UNUSED_ATTRIBUTES = /^(aria-(?!selected)|(role|for|title|tabindex|inputmode|autocomplete|maxlength|spellcheck)$)/;
 
 /**
- * Gives the window canvases that note what is done to them. The chart's colours are the browser's to choose, by its
- * theme, so each is stood for by its place in a list of names.
+ * Gives the window canvases that note what is done to them. The chart's colours depend on the visitor's theme, so
+ * the nth that the script asks for is given as rgb(0 0 n), and noted by its name.
  * @param {Window} window
  */
 function recordDrawing(window) {
@@ -33,7 +31,10 @@ function recordDrawing(window) {
       (_, method) =>
       (/** @type {unknown[]} */ ...values) =>
         strokes.push([String(method), ...values]),
-    set: (_, property, value) => strokes.push([String(property), named(value)]) > 0,
+    set(_, property, value) {
+      strokes.push([String(property), named(value)]);
+      return true;
+    },
   });
   const { fontFamily } = window.getComputedStyle(window.document.documentElement);
   Object.assign(window, { CanvasRenderingContext2D, getComputedStyle: () => ({ getPropertyValue, fontFamily }) });
@@ -45,18 +46,13 @@ function recordDrawing(window) {
   return strokes;
 }
 
-/**
- * Markup keeps only attributes, where a field keeps its value apart from them.
- * @param {import("happy-dom").Element} app
- */
+/** @param {import("happy-dom").Element} app */
 function markupOf(app) {
   for (const element of app.querySelectorAll(UNSEEN)) element.remove();
+  // A field's present value is no part of its markup.
   for (const field of app.querySelectorAll("input")) {
     field.toggleAttribute("checked", field.checked);
     field.setAttribute("value", field.value);
-  }
-  for (const element of app.querySelectorAll("*")) {
-    for (const name of element.getAttributeNames()) if (UNUSED_ATTRIBUTES.test(name)) element.removeAttribute(name);
   }
   app.setAttribute("inert", "");
   return app.outerHTML;

@@ -17,9 +17,13 @@ export const PAGE_FILE = new URL("../../dist/index.html", import.meta.url);
 
 export const SIZE_LIMITS = { untilFirstAnswer: 500_000, whole: 1_000_000 };
 
-/** What follows the script is not needed for the first answer. */
+/** The first script shows the preview. What follows the last is not needed for the first answer. */
 export function gzippedSizes() {
   const page = readFileSync(PAGE_FILE);
-  const untilFirstAnswer = page.subarray(0, page.lastIndexOf("</script>"));
-  return { untilFirstAnswer: gzipSync(untilFirstAnswer).length, whole: gzipSync(page).length };
+  const until = (end) => gzipSync(page.subarray(0, end)).length;
+  return {
+    untilPreview: until(page.indexOf("</script>")),
+    untilFirstAnswer: until(page.lastIndexOf("</script>")),
+    whole: until(page.length),
+  };
 }

@@ -5,6 +5,7 @@ import { WASM_FEATURES } from "../build/modules.js";
 import { OLDEST_BROWSERS } from "../build/page.js";
 import { PAGE_FILE } from "./browser.js";
 import { markupUses, scriptUses, styleUses, unsupported, wasmUses } from "./compatibility.js";
+import { cutAfter } from "./slow-line.js";
 import { expect, serve, test } from "./support.js";
 import { inWebKit } from "./webkit.js";
 
@@ -44,13 +45,28 @@ async function worksIn(page, address) {
   expect(await page.evaluate(() => entu.effectiveness({ arrangement: "counterflow", ntu: 3, cr: 1 }))).toBe(0.75);
 }
 
-test("it runs in Firefox", async () => {
+/** The preview comes first. It is closed to a test, but only if shown and styled does it end where the chart's card does. */
+async function worksFromSite(page) {
+  const [start, rest] = cutAfter("preview");
+  const site = await serve({ "/start": start, "/whole": start + rest });
+  await page.goto(`${site.origin}/start`);
+  const previewEnd = await page.evaluate(() => document.getElementById("loading").getBoundingClientRect().bottom);
+  await worksIn(page, `${site.origin}/whole`).finally(site.stop);
+  const chartEnd = await page.evaluate(
+    () => document.getElementById("charts").getBoundingClientRect().bottom + scrollY,
+  );
+  expect(Math.abs(previewEnd - chartEnd)).toBeLessThan(40);
+}
+
+test("it runs in Firefox, from a file and from a site", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
   try {
     const [page, faults] = [await browser.newPage(), []];
     page.on("pageerror", (error) => faults.push(error.message));
     const type = (selector, text) => page.click(selector).then(() => page.keyboard.type(text));
-    await worksIn({ goto: (url) => page.goto(url), evaluate: (read) => page.evaluate(read), type }, PAGE_FILE.href);
+    const driven = { goto: (url) => page.goto(url), evaluate: (read) => page.evaluate(read), type };
+    await worksIn(driven, PAGE_FILE.href);
+    await worksFromSite(driven);
     expect(faults).toEqual([]);
   } finally {
     await browser.close();
@@ -59,10 +75,10 @@ test("it runs in Firefox", async () => {
 
 test("it runs in WebKit, from a file and from a site", async () => {
   test.skip(process.platform !== "linux", "WebKit's driver is part of its GTK port");
-  const site = await serve({ "/": readFileSync(PAGE_FILE) });
   await inWebKit(async (page) => {
-    for (const address of [PAGE_FILE.href, site.origin]) await worksIn(page, address);
-  }).finally(site.stop);
+    await worksIn(page, PAGE_FILE.href);
+    await worksFromSite(page);
+  });
 });
 
 test("the README claims the versions that the build aims at", () => {
