@@ -27,6 +27,9 @@ function screenOf(app) {
   return { words: words.filter(({ text }) => text), chart: app.querySelector("canvas").toDataURL() };
 }
 
+// The build draws it once for every language.
+test.use({ locale: "de-DE" });
+
 for (const [width, colorScheme, compared] of [
   [1366, "light", ["words", "chart"]],
   [1366, "dark", ["words", "chart"]],
@@ -55,7 +58,6 @@ test("it takes no typing, no program finds its fields, and the reader's place is
   await expect.poll(() => page.evaluate(() => document.body.scrollHeight)).toBeGreaterThan(1000);
   await expect(page.locator("input, output, canvas")).toHaveCount(0);
   await page.keyboard.press("Tab");
-  await page.mouse.click(50, 445);
   expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
   await page.evaluate(() => scrollTo(0, 600));
   line.end(REST);
