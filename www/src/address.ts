@@ -1,5 +1,6 @@
 // Keeps the address and the state the same, in both directions.
 import { readAddress } from "entu-web";
+import { caseHolder } from "./dom.ts";
 import type { Opened } from "./generated/link.ts";
 import { notify } from "./notices.ts";
 import { isOpening } from "./opening.ts";
@@ -16,11 +17,6 @@ let timer: number | undefined;
 let isKeyDown = false;
 let paidUntil = 0;
 let written = "";
-
-/** A saved copy carries its case here, as it has no address of its own. */
-export function caseHolder(root: ParentNode = document): HTMLMetaElement {
-  return root.querySelector('meta[name="entu-case"]') as HTMLMetaElement;
-}
 
 function open(query: string, fragment: string, saved: string): Opened {
   const opened: Opened = readAddress(query, fragment, saved, Math.random() * 2 ** 32);

@@ -12,6 +12,11 @@ export function byId<T extends Element = HTMLElement>(id: string): T {
   return element as T;
 }
 
+/** A saved copy carries its case here, as it has no address of its own. */
+export function caseHolder(root: ParentNode = document): HTMLMetaElement {
+  return root.querySelector('meta[name="entu-case"]') as HTMLMetaElement;
+}
+
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string> = {},

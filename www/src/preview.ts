@@ -1,5 +1,6 @@
 // A script of its own, early in the file. Until the calculator has come and started, it shows the opening screen as the
 // build saw it (www/build/preview.js).
+import { caseHolder } from "./dom.ts";
 
 /** A call of a canvas context's method, or the setting of a property. A colour is the name of a style's variable. */
 export type Stroke = [member: string, ...values: unknown[]];
@@ -30,5 +31,4 @@ function showPreview(template: HTMLTemplateElement): void {
 
 const template = document.querySelector<HTMLTemplateElement>("#preview");
 // A link or a saved copy may hold another case.
-const savedCase = document.querySelector<HTMLMetaElement>('meta[name="entu-case"]')?.content;
-if (template && !location.search && !location.hash && !savedCase) showPreview(template);
+if (template && !location.search && !location.hash && !caseHolder().content) showPreview(template);

@@ -12,8 +12,9 @@ function optionsOf(choices: Choice[]): HTMLElement[] {
       holder = make("optgroup", { label: group });
       elements.push(holder);
     }
-    if (group) holder?.append(make("option", { value: id }, label));
-    else elements.push(make("option", { value: id }, label));
+    const option = make("option", { value: id }, label);
+    if (group) holder?.append(option);
+    else elements.push(option);
   }
   return elements;
 }

@@ -1,5 +1,5 @@
 // The whole calculator as one file, opening on a given case.
-import { caseHolder } from "../address.ts";
+import { caseHolder } from "../dom.ts";
 
 let untouched: HTMLElement;
 
