@@ -19,11 +19,13 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb xauth fonts-inter
       - uses: actions/cache@v4
         with:
           path: ~/.cache/entu
           key: tools-${{ runner.os }}-${{ hashFiles('www/build/bindgen/**', 'scripts/lib/setup.sh') }}
-      - run: scripts/build
+      # It builds dist and tests it, so nothing is published that has not passed.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -5,7 +5,8 @@ shopt -s extglob
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
-BASELINE=018dec8
+# The last release.
+BASELINE=b74c9ff
 OLDEST_RUST=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 # Outside the checkout, so that a fresh clone does not compile the tools again.
 ENTU_CACHE="${ENTU_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/entu}"
@@ -111,7 +112,7 @@ need_cargo_tool() {
   shift 3
   [[ "$("$tool" --version 2>/dev/null)" == *" $version"* ]] && return
   say "compiling $tool $version into $ENTU_CACHE (once; $how_long)"
-  cargo install --quiet --debug --root "$ENTU_CACHE/tools" "$@"
+  cargo install --quiet --force --debug --root "$ENTU_CACHE/tools" "$@"
 }
 
 need_node_modules() {
@@ -133,30 +134,25 @@ need_build_tools() {
   cargo fetch --quiet --locked
   need_wasm_target
   need_node_modules
-  need_cargo_tool entu-bindgen "$bindgen" "under a minute" --locked --path www/build/bindgen --target-dir target/bindgen
+  need_cargo_tool wasm-bindgen "$bindgen" "under a minute" --locked --path www/build/bindgen --target-dir target/bindgen
 }
 
 need_trunk() {
   need_cargo_tool trunk "$TRUNK_VERSION" "about 6 minutes" --locked --no-default-features "trunk@$TRUNK_VERSION"
 }
 
-# build_baseline FOLDER: the steps of that commit's `trunk build`, which spares compiling Trunk.
-build_baseline() (
+# build_baseline FOLDER: by that commit's own script.
+build_baseline() {
   git cat-file -e "$BASELINE^{commit}" || fail "this needs commit $BASELINE. Run 'git fetch --unshallow'."
-  say "building commit $BASELINE to compare with (once; about 2 minutes)"
-  mkdir -p "$1/staged"
+  say "building commit $BASELINE to compare with (once; about 3 minutes)"
+  mkdir -p "$1"
   git archive "$BASELINE" | tar -x -C "$1"
-  cd "$1"
-  need_node_modules
-  for_wasm cargo build --quiet --locked --release --target wasm32-unknown-unknown --target-dir target -p entu-web
-  entu-bindgen target/wasm32-unknown-unknown/release/entu_web.wasm staged entu-web
-  grep -v data-trunk index.html >staged/index.html
-  TRUNK_STAGING_DIR=staged node www/build/index.js
-  mv staged dist
-  rm -rf target node_modules
-)
+  "$1/scripts/build" --dist staged
+  mv "$1/staged" "$1/dist"
+  rm -rf "$1/target" "$1/node_modules"
+}
 
-# BASELINE_DIST is the page and the package of the first release.
+# BASELINE_DIST is the page and the package of the last release.
 need_baseline() {
   need_build_tools
   export BASELINE_DIST="$ENTU_CACHE/$BASELINE/dist"

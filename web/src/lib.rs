@@ -10,4 +10,3 @@ mod results;
 mod runs;
 mod screen;
 mod share;
-mod unpack;

@@ -2,27 +2,18 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
-import { gzippedSizes, launchOptions, SIZE_LIMITS } from "../tests/browser.js";
+import { gzippedSize, launchOptions } from "../tests/browser.js";
 import { crossflow } from "./crossflow.js";
 import { designs } from "./designs.js";
 import { keystroke } from "./keystroke.js";
 import { memory } from "./memory.js";
 import { opening } from "./opening.js";
 import { rating } from "./rating.js";
+import { BASELINE_FILE } from "./support.js";
 import { tables } from "./tables.js";
 
-function size() {
-  const sizes = gzippedSizes();
-  const line = (measure, part) => {
-    const limit = SIZE_LIMITS[part];
-    return [`Gzipped, ${measure}`, `${(sizes[part] / 1000).toFixed(1)} KB`, limit && sizes[part] <= limit];
-  };
-  return [
-    line("before the preview", "untilPreview"),
-    line("before the first answer", "untilFirstAnswer"),
-    line("in all", "whole"),
-  ];
-}
+const kilobytes = (file) => `${Math.round(gzippedSize(file) / 1000)} KB`;
+const size = () => [["Gzipped", `${kilobytes()}; the last release has ${kilobytes(BASELINE_FILE)}`]];
 
 /** Each gives lines of a measure, its figure, and whether its target is met, if it has one. */
 const all = { size, opening, keystroke, crossflow, rating, designs, memory, tables };

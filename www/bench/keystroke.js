@@ -1,5 +1,8 @@
-// From an input event until all that is in sight is computed, drawn and laid out.
-import { BASELINE_FILE, median, ms, openPage, quantile } from "./support.js";
+// A keystroke, until its results are on the screen and until all the work that it causes is done.
+import { againstBaseline, BASELINE_FILE, median, ms, openPage } from "./support.js";
+
+/** Longer than the pause after which the page catches up with what it has put off. */
+const BETWEEN_KEYS_MS = 200;
 
 const SHELL =
   "arrangement=shell-and-tube&tubeSide=cold&tubePasses=2&tube.outerDiameter=0.01905&tube.innerDiameter=0.01575&tube.count=300" +
@@ -25,28 +28,38 @@ const ARRANGEMENTS = {
   crossflow: "arrangement=crossflow-unmixed",
 };
 
-async function typeRepeatedly({ count, isWhole }) {
+/** Runs in the page. It gives the time until the frame with the results has been painted. */
+async function pressKey({ step, pause }) {
   const input = document.querySelector('input[name="hot.flow"]');
-  const [start, times] = [Number(input.value), []];
-  const pause = (time) => new Promise((resume) => setTimeout(resume, time));
+  const send = (type) => input.dispatchEvent(new KeyboardEvent(type, { bubbles: true, key: "1" }));
   const results = () => document.querySelector("#results").textContent;
+  const shown = results();
   input.focus();
-  // A slow case gets fewer keys, so that the benchmark still ends.
-  const end = performance.now() + 10_000;
-  for (let key = 0; key < count && performance.now() < end; key++) {
-    // Twenty keys a second is faster than anyone types.
-    await pause(25);
-    // After Enter, the page puts nothing off until a pause.
-    input.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, key: isWhole ? "Enter" : "1" }));
-    input.value = (start + (1 + (key % 37)) / 100).toFixed(2);
-    const [shown, before] = [results(), performance.now()];
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-    document.body.getBoundingClientRect();
-    times.push(performance.now() - before);
-    if (document.querySelector("#advice.refusal")) throw new Error(document.querySelector("#advice").textContent);
-    if (results() === shown) throw new Error("The results did not follow the key");
-    await pause(25);
-    input.dispatchEvent(new KeyboardEvent("keyup", { bubbles: true }));
+  // At the start of a frame, so that the wait for the display is not counted.
+  await new Promise(requestAnimationFrame);
+  const before = performance.now();
+  send("keydown");
+  input.value = (Number(input.value) + step).toFixed(2);
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  const time = await scheduler.postTask(() => performance.now() - before, { priority: "user-blocking" });
+  if (document.querySelector("#advice.refusal")) throw new Error(document.querySelector("#advice").textContent);
+  if (results() === shown) throw new Error("The results did not follow the key");
+  send("keyup");
+  await new Promise((resume) => setTimeout(resume, pause));
+  return time;
+}
+
+async function typeInto(page, keys) {
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("Performance.enable");
+  const busyTime = async () =>
+    1000 * (await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  await page.waitForSelector("#step-list li", { timeout: 5000 });
+  const times = [];
+  while (times.length < keys) {
+    const before = await busyTime();
+    const shown = await page.evaluate(pressKey, { step: 0.01, pause: BETWEEN_KEYS_MS });
+    times.push({ shown, done: (await busyTime()) - before });
   }
   return times;
 }
@@ -55,18 +68,16 @@ async function typeRepeatedly({ count, isWhole }) {
 async function measure(browser, subjects, rounds, keys) {
   const runs = subjects.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, { name, link, file, isWhole }] of subjects.entries()) {
+    for (const [index, { name, link, file }] of subjects.entries()) {
       const page = await openPage(browser, link, undefined, file);
-      const typing = page
-        .waitForSelector("#step-list li", { timeout: 5000 })
-        .then(() => page.evaluate(typeRepeatedly, { count: keys, isWhole }));
-      runs[index].push(await typing.catch(({ message }) => Promise.reject(new Error(`${name}: ${message}`))));
+      const named = ({ message }) => Promise.reject(new Error(`${name}: ${message}`));
+      runs[index].push(...(await typeInto(page, keys).catch(named)));
       await page.close();
     }
   }
   return subjects.map((subject, index) => {
-    const [middle, slow] = [0.5, 0.95].map((share) => median(runs[index].map((times) => quantile(times, share))));
-    return { ...subject, middle, figure: `median ${ms(middle)}, 95th percentile ${ms(slow)}` };
+    const [shown, done] = ["shown", "done"].map((part) => median(runs[index].map((times) => times[part])));
+    return { ...subject, shown, done };
   });
 }
 
@@ -80,30 +91,27 @@ async function slowestArrangements(browser) {
       })),
     ),
   );
-  return (await measure(browser, subjects, 1, 20)).toSorted((a, b) => b.middle - a.middle).slice(0, 3);
+  return (await measure(browser, subjects, 1, 5)).toSorted((a, b) => b.shown - a.shown).slice(0, 3);
 }
 
 export async function keystroke(browser, { isFull }) {
   const subjects = [
-    { name: "018dec8", link: "", file: BASELINE_FILE },
-    { name: "opening case", link: "" },
-    { name: "opening case, with what is out of sight", link: "", isWhole: true },
+    { name: "the last release", link: "", file: BASELINE_FILE },
+    { name: "the opening case", link: "" },
     ...Object.entries(HEAVIEST).map(([name, link]) => ({ name, link })),
     ...(isFull ? await slowestArrangements(browser) : []),
   ];
-  const [baseline, opening, whole, ...heavy] = await measure(browser, subjects, ...(isFull ? [5, 100] : [3, 60]));
-  const line = (subject, other, limit) => {
-    const ratio = subject.middle / other.middle;
-    return [
-      `Keystroke, ${subject.name}`,
-      `${ratio.toFixed(2)} times ${other.name}; ${subject.figure}`,
-      limit && ratio <= limit,
-    ];
-  };
+  const [baseline, opening, ...heavy] = await measure(browser, subjects, ...(isFull ? [5, 40] : [3, 15]));
+  const againstOpening = (subject, part, most) => [
+    `${(subject[part] / opening[part]).toFixed(2)} times the opening case; ${ms(subject[part])}`,
+    most && subject[part] <= most * opening[part],
+  ];
   return [
-    ["Keystroke, 018dec8", baseline.figure],
-    line(opening, baseline, 0.7),
-    line(whole, baseline),
-    ...heavy.map((subject) => line(subject, opening, 3)),
+    ["Keystroke, the opening case, on the screen", ...againstBaseline(opening.shown, baseline.shown)],
+    ["Keystroke, the opening case, all its work", ...againstBaseline(opening.done, baseline.done)],
+    ...heavy.flatMap((subject) => [
+      [`Keystroke, ${subject.name}, on the screen`, ...againstOpening(subject, "shown", 3)],
+      [`Keystroke, ${subject.name}, all its work`, ...againstOpening(subject, "done")],
+    ]),
   ];
 }

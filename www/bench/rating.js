@@ -1,9 +1,7 @@
 // A shell-and-tube rating with constant properties, against the same chain of calls in Python with ht.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { cargo, WASM_TARGET, wasmCrates } from "../build/cargo.js";
-import { optimised } from "../build/modules.js";
+import { bindgen, compileToWasm } from "../build/cargo.js";
 import { median, openPage, runPython } from "./support.js";
 
 /** ht's ideal tube bank is another correlation than Entu's. */
@@ -11,13 +9,12 @@ const AGREEMENT = 0.1;
 const FOLDER = "target/rating";
 
 /** web/examples/rating.rs, compiled as the page's wasm is. */
-async function buildLoop() {
-  cargo("build", "--quiet", "--release", "--target", WASM_TARGET, "-p", "entu-web", "--example", "rating");
-  const compiled = join(wasmCrates().targetFolder, WASM_TARGET, "release/examples/rating.wasm");
-  execFileSync("entu-bindgen", [compiled, FOLDER, "rating"]);
+function buildLoop() {
+  const compiled = compileToWasm("release", "--quiet", "-p", "entu-web", "--example", "rating");
+  bindgen(join(compiled, "examples/rating.wasm"), FOLDER, "rating");
   return {
     glue: readFileSync(`${FOLDER}/rating.js`, "utf8"),
-    wasm: (await optimised("rating", `${FOLDER}/rating_bg.wasm`)).toString("base64"),
+    wasm: readFileSync(`${FOLDER}/rating_bg.wasm`, "base64"),
   };
 }
 
@@ -63,7 +60,7 @@ async function oneRound(blank, loop) {
 }
 
 export async function rating(browser) {
-  const [loop, blank, rounds] = [await buildLoop(), await browser.newPage(), []];
+  const [loop, blank, rounds] = [buildLoop(), await browser.newPage(), []];
   while (rounds.length < 5) rounds.push(await oneRound(blank, loop));
   const { ours, theirs, ratio, python } = rounds.toSorted((a, b) => a.ratio - b.ratio)[2];
   const page = await openPage(browser);

@@ -94,7 +94,7 @@ export async function tables(browser, { isFull }) {
     rounds: 3,
     build: BASELINE_FILE,
   });
-  const lines = [["8,760 rows of CSV, API, 018dec8", described(released)]];
+  const lines = [["8,760 rows of CSV, API, the last release", described(released)]];
   for (const [format, allowed] of Object.entries({ CSV: 500, xlsx: 2000 })) {
     for (const through of ["API", "page"]) {
       const year = await measure(browser, { rows: YEAR, format, through, rounds: isFull ? 5 : 3 });

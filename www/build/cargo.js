@@ -1,9 +1,10 @@
-// What the build asks of cargo.
+// What the build asks of cargo and wasm-bindgen.
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
-/** The module that gives the first answer. Any other is unpacked when it is first needed. */
-export const MAIN_CRATE = "entu-web";
+/** The wasm modules, as index.html names them to Trunk. */
+export const CRATES = ["entu-web", "entu-workbook"];
 
 /**
  * @typedef {object} Crate
@@ -12,7 +13,6 @@ export const MAIN_CRATE = "entu-web";
  * @property {string} license
  * @property {string[]} authors
  * @property {string} manifest_path
- * @property {{kind: string[]}[]} targets
  */
 
 /** @param {string[]} words */
@@ -29,15 +29,21 @@ export const cargo = (...words) =>
  */
 export const metadata = (...flags) => JSON.parse(cargo("metadata", "--format-version", "1", ...flags));
 
-/** Every `cdylib` of the workspace is a wasm module. */
-export function wasmCrates() {
-  const { packages, target_directory } = metadata("--no-deps");
-  const libraries = packages.filter(({ targets }) => targets.some((target) => target.kind.includes("cdylib")));
-  return { crates: libraries.map(({ name }) => name), targetFolder: target_directory };
+/**
+ * Gives the folder that the modules are written to.
+ * @param {string} profile
+ * @param {string[]} targets
+ */
+export function compileToWasm(profile, ...targets) {
+  cargo("build", "--profile", profile, "--target", WASM_TARGET, ...targets);
+  return join(metadata("--no-deps").target_directory, WASM_TARGET, profile);
 }
 
 /**
- * "entu-workbook" is "workbook-wasm", and the main module plain "wasm".
- * @param {string} crate
+ * Writes NAME.js, NAME.d.ts and NAME_bg.wasm.
+ * @param {string} module
+ * @param {string} folder
+ * @param {string} name
  */
-export const moduleId = (crate) => (crate === MAIN_CRATE ? "wasm" : `${crate.replace(/^entu-/, "")}-wasm`);
+export const bindgen = (module, folder, name) =>
+  execFileSync("wasm-bindgen", ["--target=web", `--out-dir=${folder}`, `--out-name=${name}`, module]);

@@ -1,8 +1,7 @@
 // The npm package's TypeScript declarations, as tsc writes them for its entry.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { cached } from "./cache.js";
 
 const EMITTED = "target/glue/declarations";
 const ENTRY = "api/package";
@@ -22,7 +21,8 @@ function gather(module, files = {}) {
   return files;
 }
 
-function emit() {
+/** Each file's text, by its path in the package. */
+export function declarations() {
   const flags = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly"];
   execFileSync("node_modules/.bin/tsc", [...flags, "--rootDir", "www", "--outDir", EMITTED], {
     stdio: "inherit",
@@ -30,13 +30,5 @@ function emit() {
   const entry = `export * from "./types/${ENTRY}.js";`;
   // As CommonJS, the same declarations serve both `import` and `require`.
   const shared = { "types/package.json": '{ "type": "commonjs" }', "index.d.ts": entry, "index.d.cts": entry };
-  return JSON.stringify({ ...gather(ENTRY), ...shared });
-}
-
-/** @returns {Promise<Record<string, string>>} Each file's text, by its path in the package. */
-export async function declarations() {
-  const folders = ["www/src/api", "www/src/generated"];
-  const sources = folders.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
-  const inputs = [...sources, "www/build/declarations.js"].map((path) => readFileSync(path));
-  return JSON.parse(String(await cached("declarations.json", inputs, emit)));
+  return { ...gather(ENTRY), ...shared };
 }

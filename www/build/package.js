@@ -1,7 +1,6 @@
 // Writes the npm package. The wasm is inside its script, so that it needs no bundler rule, fetch or await.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { moduleId } from "./cargo.js";
 import { declarations } from "./declarations.js";
 import { bundle } from "./page.js";
 
@@ -24,17 +23,17 @@ function manifest(version) {
  * @param {string} folder
  * @param {import("./page.js").Product} product
  */
-export async function writePackage(folder, { modules, version, notices }) {
-  // WASM_BASE64, WORKBOOK_WASM_BASE64 and so on. They stand before the bundle, which is slow to read so long a string.
+export function writePackage(folder, { modules, version, notices }) {
+  // ENTU_WEB and ENTU_WORKBOOK. They stand before the bundle, which is slow to read so long a string.
   const constants = modules.map(({ crate, wasm }) => {
-    const name = `${moduleId(crate)}-base64`.toUpperCase().replaceAll("-", "_");
+    const name = crate.toUpperCase().replaceAll("-", "_");
     return `const ${name} = "${wasm.toString("base64")}";\n`;
   });
   const files = {
     "package.json": manifest(version),
     "index.js": constants.join("") + bundle("www/src/api/package.ts", { format: "esm" }),
     "index.cjs": `"use strict";\n${constants.join("")}${bundle("www/src/api/package.ts", { format: "cjs", platform: "node" })}`,
-    ...(await declarations()),
+    ...declarations(),
     "NOTICES.txt": notices,
   };
   rmSync(folder, { recursive: true, force: true });

@@ -1,13 +1,13 @@
 // Puts the styles, the script and the wasm into the page, under a policy that allows nothing else.
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { openingScreen } from "./preview.js";
 
 /** The README claims these, and www/tests/browsers.spec.js checks the page against them. */
 export const OLDEST_BROWSERS = { chrome: "115", firefox: "121", safari: "16.4" };
 
-/** @typedef {{modules: import("./modules.js").Module[], version: string, notices: string, isQuick: boolean}} Product */
+/** @typedef {{modules: {crate: string, wasm: Buffer}[], version: string, notices: string, isQuick: boolean}} Product */
 
 /**
  * @param {string} entry
@@ -42,19 +42,13 @@ const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest
 
 /**
  * The markup with each `<!-- include:NAME -->` replaced by www/markup/NAME.html.
- * @param {string} path
+ * @param {string} markup
  * @returns {string}
  */
-const withPartials = (path) =>
-  readFileSync(path, "utf8").replace(/<!-- include:([\w/-]+) -->/g, (_, name) =>
-    withPartials(`www/markup/${name}.html`).trim(),
+const withPartials = (markup) =>
+  markup.replace(/<!-- include:([\w/-]+) -->/g, (_, name) =>
+    withPartials(readFileSync(`www/markup/${name}.html`, "utf8")).trim(),
   );
-
-/**
- * Base64 hides the wasm's patterns from gzip, so the wasm is compressed first.
- * @param {import("./modules.js").Part} part
- */
-const holder = ({ id, packed }) => `<template id="${id}" data-packed="${packed.toString("base64")}"></template>`;
 
 /**
  * The markup with each `<!-- build:NAME -->` replaced by that part.
@@ -72,33 +66,42 @@ function withParts(markup, parts) {
 }
 
 /**
- * @param {string} path
- * @param {Product} product
+ * @param {string} script
+ * @param {string} style
  */
-export async function writePage(path, { modules, version, notices, isQuick }) {
-  const style = bundle("www/styles/index.css");
-  const script = bundle("www/src/main.ts", { format: "iife", minifyIdentifiers: !isQuick });
-  const previewScript = bundle("www/src/preview.ts", { format: "iife" });
+function policyFor(script, style) {
   const policy = [
     "default-src 'none'",
-    `script-src ${hashSource(previewScript)} ${hashSource(script)} 'wasm-unsafe-eval'`,
+    `script-src ${hashSource(script)} 'wasm-unsafe-eval'`,
     `style-src ${hashSource(style)}`,
     "img-src data:",
     "connect-src 'none'",
     "base-uri 'none'",
     "form-action 'none'",
-  ].join("; ");
-  const [first = "", ...later] = modules.flatMap((module) => module.parts).map(holder);
-  const markup = withParts(inAscii(withPartials("index.html").replace(/\n\s+/g, "\n")), {
-    policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+  ];
+  return `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">`;
+}
+
+/**
+ * @param {string} staged index.html, as it is written or as Trunk has staged it.
+ * @param {Product} product
+ */
+export function pageOf(staged, { modules, version, notices, isQuick }) {
+  const style = bundle("www/styles/index.css");
+  const script = bundle("www/src/main.ts", { format: "iife", minifyIdentifiers: !isQuick });
+  // Base64 hides the wasm's patterns from a server's gzip, so the wasm is compressed first.
+  const holders = modules.map(({ crate, wasm }) => {
+    const packed = gzipSync(wasm, { level: isQuick ? 1 : 9 }).toString("base64");
+    return `<template id="${crate}" data-packed="${packed}"></template>`;
+  });
+  const markup = withPartials(staged).replace(/<link data-trunk[^>]*>/g, "");
+  // `trunk serve` adds a script that reloads the page, and the policy would allow neither it nor its socket.
+  const reloadsItself = staged.includes("__TRUNK_ADDRESS__");
+  return withParts(inAscii(markup.replace(/\n\s+/g, "\n")), {
+    policy: reloadsItself ? "" : policyFor(script, style),
     style: `<style>${style}</style>`,
     version,
     notices: inAscii(notices.replaceAll("&", "&amp;").replaceAll("<", "&lt;")),
+    script: [...holders, `<script>${script}</script>`].join("\n"),
   });
-  const page = withParts(markup, {
-    preview: inAscii(await openingScreen(withParts(markup, { script: first }), script)),
-    "preview-script": `<script>${previewScript}</script>`,
-    script: [first, `<script>${script}</script>`, ...later].join("\n"),
-  });
-  writeFileSync(path, page);
 }

@@ -17,6 +17,7 @@ const FLUIDS = [
   "propylene-glycol-30",
   "propylene-glycol-50",
 ];
+const REFRIGERANTS = ["r134a", "r410a", "ammonia", "steam"];
 const SHELL_PASSES = { E: [1, 2, 2, 3, 4, 8], G: [1, 2], H: [1, 2], J: [1, 2, 4] };
 const SIDES = ["hot", "cold"];
 const TYPED = {
@@ -43,6 +44,9 @@ export function dice(seed) {
   };
 }
 
+const prefixed = (side, parts) =>
+  Object.fromEntries(Object.entries(parts).map(([part, value]) => [`${side}.${part}`, value]));
+
 function arrangement({ pick }) {
   const [shellType, tubeSide, rows] = [pick([..."EEEGHJ"]), pick(SIDES), pick([2, 4, 6])];
   return pick([
@@ -62,21 +66,37 @@ function arrangement({ pick }) {
   ]);
 }
 
-function stream({ chance, pick, spread }, side) {
+/** A stream that is superheated or subcooled at an end. */
+function withZones({ pick, spread }, side) {
+  const fluid = pick([
+    { fluid: pick(REFRIGERANTS) },
+    { phaseChange: true, latentHeat: 2e5, vapourCp: 1100, liquidCp: 1500 },
+  ]);
+  const [superheat, subcooling, flow] = [spread(2, 30), spread(1, 8), spread(0.05, 0.6)];
+  if (side === "hot") return { ...fluid, saturation: spread(45, 65), superheat, ...pick([{ subcooling }, { flow }]) };
+  return { ...fluid, saturation: spread(3, 25), inletQuality: 0.2, ...pick([{ superheat }, { flow }]) };
+}
+
+function stream(roll, side) {
+  const { chance, pick, spread } = roll;
   const [flow, inlet] = [spread(0.2, 5), side === "hot" ? spread(50, 99) : spread(5, 40)];
-  const parts = chance(0.15)
+  const parts = chance(0.2)
     ? pick([
         { phaseChange: true, inlet, latentHeat: spread(2e5, 2e6) },
         { fluid: "steam", inlet },
+        { fixedTemperature: true, inlet },
+        withZones(roll, side),
+        withZones(roll, side),
         { fluid: "steam", pressure: side === "hot" ? spread(2e4, 1e6) : spread(1e3, 6e3) },
       ])
     : pick([
         { flow, cp: spread(900, 4200), inlet },
         { flow, cp: spread(900, 4200), inlet },
         { capacityRate: spread(500, 2e4), inlet },
+        { flow, ratedFlow: spread(0.2, 5), cp: spread(900, 4200), inlet },
         { flow: chance(0.3) ? `${spread(10, 300)} L/min` : flow, fluid: pick(FLUIDS), inlet },
       ]);
-  return Object.fromEntries(Object.entries(parts).map(([part, value]) => [`${side}.${part}`, value]));
+  return prefixed(side, parts);
 }
 
 function surface({ pick, spread }) {
@@ -95,6 +115,53 @@ function surface({ pick, spread }) {
   ]);
 }
 
+/** An exchanger by its dimensions, between streams whose properties are known. */
+function withDimensions(roll) {
+  const { chance, pick, spread } = roll;
+  const tube = { "tube.outerDiameter": 0.019, "tube.innerDiameter": 0.016, "tube.length": spread(2, 6) };
+  const hardware = pick([
+    { arrangement: pick(["counterflow", "parallel"]), ...tube, "geometry.pipeDiameter": 0.04, "geometry.legs": 4 },
+    {
+      arrangement: "shell-and-tube",
+      ...tube,
+      "geometry.shellDiameter": spread(0.2, 0.5),
+      "geometry.pitch": 0.025,
+      "geometry.baffleSpacing": spread(0.1, 0.3),
+    },
+    {
+      arrangement: "plate",
+      "geometry.plateCount": Math.round(spread(11, 80)),
+      "geometry.plateLength": spread(0.3, 1),
+      "geometry.plateWidth": 0.2,
+      "geometry.channelGap": 0.0025,
+      "geometry.chevronAngle": pick([30, 60]),
+      "geometry.enlargement": 1.17,
+    },
+  ]);
+  const custom = () => ({ cp: spread(1800, 4200), density: 900, viscosity: spread(4e-4, 2e-2), conductivity: 0.3 });
+  const of = (side, inlet) =>
+    prefixed(side, { flow: spread(0.2, 5), inlet, ...(chance(0.3) ? custom() : { fluid: pick(FLUIDS) }) });
+  const hot = chance(0.15) && hardware.arrangement === "shell-and-tube" && prefixed("hot", withZones(roll, "hot"));
+  return {
+    ...hardware,
+    tubeSide: hot ? "cold" : pick(SIDES),
+    ...(hot || of("hot", spread(50, 99))),
+    ...of("cold", spread(5, 40)),
+  };
+}
+
+/** One stream becomes a stirred tank, which is given its end or its time. */
+function asBatch(givens, { pick, spread }) {
+  const side = pick(SIDES);
+  const end = givens[`${side}.inlet`] + (side === "hot" ? -1 : 1) * spread(1, 20);
+  const pumped = pick([{}, { [`${side}.flow`]: undefined }]);
+  return {
+    [`${side}.mass`]: spread(20, 2000),
+    ...pumped,
+    ...pick([{ [`${side}.outlet`]: end }, { time: spread(60, 1e4) }]),
+  };
+}
+
 /** A rating is solved by `solve`, and then restated with other givens. */
 function restated(rating, solve, roll) {
   const { chance, pick, spread } = roll;
@@ -104,13 +171,16 @@ function restated(rating, solve, roll) {
     Object.fromEntries(keys.map((key) => [key, found(key) * (chance(0.2) ? spread(0.7, 1.5) : 1)]));
   const without = (...keys) => Object.fromEntries(keys.map((key) => [key, undefined]));
   const [side, target] = [pick(SIDES), pick(["hot.outlet", "cold.outlet", "duty", "effectiveness", "approach"])];
-  const [noFlow, noSize] = [(of) => without(`${of}.flow`, `${of}.capacityRate`), without("ua", "area", "tube.count")];
+  const [noFlow, noSize] = [
+    (of) => without(`${of}.flow`, `${of}.capacityRate`),
+    without("ua", "area", "tube.length", "geometry.plateLength"),
+  ];
   const readings = { mode: "measured", ...giving("hot.outlet", "cold.outlet"), ...without("u", "ua") };
   return pick([
     {},
     giving(target),
     { ...noFlow(side), ...giving(target) },
-    { ...without(`${side}.inlet`, `${side}.pressure`), ...giving(target) },
+    { ...without(`${side}.inlet`, `${side}.pressure`, `${side}.saturation`), ...giving(target) },
     { ...noFlow("hot"), ...noFlow("cold"), ...giving("hot.outlet", "cold.outlet") },
     { ...noSize, ...giving(target), areaMargin: pick([undefined, 0.1]) },
     { ...noSize, ...noFlow(side), ...giving("hot.outlet", "cold.outlet") },
@@ -127,7 +197,10 @@ function restated(rating, solve, roll) {
 export function randomCase(roll, solve) {
   const { chance, pick, spread } = roll;
   let givens = { ...arrangement(roll), ...stream(roll, "hot"), ...stream(roll, "cold"), ...surface(roll) };
-  if (chance(0.05)) {
+  if (chance(0.15)) givens = withDimensions(roll);
+  if (chance(0.06)) {
+    Object.assign(givens, asBatch(givens, roll));
+  } else if (chance(0.05)) {
     const point = pick([{ ntu: spread(0.05, 20) }, { effectiveness: spread(0.1, 1) }]);
     givens = { ...arrangement(roll), ...point, cr: pick([0, 1, spread(0.05, 1)]), minSide: pick(SIDES) };
   } else {

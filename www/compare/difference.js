@@ -1,9 +1,12 @@
 // How one answer differs from the release's.
 
-/** Rounding, as searches and iterations amplify it. A difference of two readings, or a slope, has fewer digits. */
+/** Two numbers are the same within this share: rounding, as searches and iterations amplify it. */
 const SAME = 1e-9;
+/** These are small differences of two answers, and so have fewer digits than the answers do. */
 const SAME_DIFFERENCE = 1e-5;
-const IS_DIFFERENCE = /^(uncertainty|imbalance|fouling)/;
+const IS_DIFFERENCE = /^(uncertainty|imbalance|fouling|excessArea|allowableFouling)/;
+
+export const toleranceOf = (key) => (IS_DIFFERENCE.test(key) ? SAME_DIFFERENCE : SAME);
 
 export function outcome(solve, givens) {
   try {
@@ -19,41 +22,25 @@ function flat(value, path = "") {
   return Object.assign({}, ...Object.entries(value).map(([name, part]) => flat(part, `${path}.${name}`)));
 }
 
-/** The largest relative change of a number, in units of what counts as the same. A number that is gone is endless. */
-function drift(before, after) {
-  const scaleOf = (key) => {
-    if (/(inlet|outlet|deltaT.|approach)$/.test(key)) return 100;
-    return { imbalance: 1e-3, fouling: 1e-3 / before.u }[key] ?? 0;
-  };
-  const each = Object.entries(before).map(([key, value]) => {
-    if (value === after[key]) return 0;
-    const share = Math.abs(after[key] - value) / Math.max(Math.abs(value), scaleOf(key));
-    return Number.isNaN(share) ? Infinity : share / (IS_DIFFERENCE.test(key) ? SAME_DIFFERENCE : SAME);
-  });
-  return Math.max(0, ...each);
+/** Whether a result has moved or gone. One that may lie near zero is measured against its ordinary size. */
+function hasMoved(key, before, after) {
+  const isTemperature = /(inlet|outlet|saturation|superheat|subcooling|deltaT.|approach|pinch)$/.test(key);
+  const ordinary = isTemperature ? 100 : ({ imbalance: 1e-3, fouling: 1e-3 / before.u }[key] ?? 0);
+  const [then, now] = [before[key], after[key]];
+  return then !== now && !(Math.abs(now - then) <= toleranceOf(key) * Math.max(Math.abs(then), ordinary));
 }
 
-/** Water's properties now come from IAPWS-IF97, and differ from the release's fits by up to 0.11 %. */
-export const hasWater = (givens) => givens["hot.fluid"] === "water" || givens["cold.fluid"] === "water";
-
-/** A verdict. One in capitals breaks a promise. */
-export function verdict(givens, before, after) {
+/** A verdict. One in capitals needs an explanation. */
+export function verdict(before, after) {
   if (before.refusal) {
     if (!after.refusal) return "refused then, answered now";
     const [then, now] = [before.refusal, after.refusal];
     if (then.code !== now.code || then.field !== now.field) return `refused, as ${then.code} then and ${now.code} now`;
     const limitMoved = Math.abs(then.maxEffectiveness / now.maxEffectiveness - 1) > SAME;
-    return (limitMoved || then.shellsNeeded !== now.shellsNeeded) && !hasWater(givens) ? "LIMIT MOVED" : "same refusal";
-  }
-  if (hasWater(givens)) {
-    if (after.refusal) return "water: at the edge, and refused now";
-    const { imbalance: _imbalance, fouling: _fouling, ...numbers } = before.numbers;
-    return drift(numbers, after.numbers) * SAME < 0.005
-      ? "water: within 0.5 %"
-      : "water: more, as the case amplifies it";
+    return limitMoved || then.shellsNeeded !== now.shellsNeeded ? "LIMIT MOVED" : "same refusal";
   }
   if (after.refusal) return "ANSWERED THEN, REFUSED NOW";
-  if (drift(before.numbers, after.numbers) > 1) return "NUMBERS MOVED";
+  if (Object.keys(before.numbers).some((key) => hasMoved(key, before.numbers, after.numbers))) return "NUMBERS MOVED";
   if (before.warnings.some((code) => !after.warnings.includes(code))) return "WARNING LOST";
   return after.warnings.length > before.warnings.length ? "same answer, with a new warning" : "same answer";
 }

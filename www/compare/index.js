@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { dice, randomCase } from "./cases.js";
-import { hasWater, outcome, verdict } from "./difference.js";
+import { outcome, verdict } from "./difference.js";
 import { compareLinks, linkOf } from "./links.js";
 
 const CASES = Number(process.env.CASES ?? 100_000);
@@ -21,9 +21,9 @@ const [roll, links, sample] = [dice(2026), [], []];
 for (let index = 0; index < CASES; index++) {
   const givens = randomCase(roll, released.solve);
   const before = outcome(released.solve, givens);
-  const name = verdict(givens, before, outcome(present.solve, givens));
+  const name = verdict(before, outcome(present.solve, givens));
   count(name, linkOf(givens));
-  if (hasWater(givens) || !name.startsWith("same")) continue;
+  if (!name.startsWith("same")) continue;
   if (links.length < LINKS) links.push(linkOf(givens));
   const answer = before.refusal ? { refuse: before.refusal } : { expect: before.numbers };
   if (sample.length < SAMPLE.size) sample.push(JSON.stringify({ case: givens, ...answer }));

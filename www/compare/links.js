@@ -1,6 +1,7 @@
 // Opens the same links in both pages, and compares what each shows.
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../tests/browser.js";
+import { toleranceOf } from "./difference.js";
 
 export const linkOf = (givens) =>
   Object.entries(givens)
@@ -22,10 +23,20 @@ async function open(link) {
   };
 }
 
+/** The same words, and the same numbers by the rule for answers. A huge number is shown with more digits than it has. */
+function isSame(name, then, now = "") {
+  const [before, after] = [then, now].map((text) => text.split(/(\d[\d,]*(?:\.\d+)?)/));
+  const number = (text) => Number(text.replaceAll(",", ""));
+  const isClose = (part, at) => at % 2 === 1 && Math.abs(number(after[at]) / number(part) - 1) <= toleranceOf(name);
+  return before.length === after.length && before.every((part, at) => part === after[at] || isClose(part, at));
+}
+
 /** Whatever the release showed must be shown still, but for the dashes that stood for no answer. */
 function verdict(before, after) {
   const lost = (part) =>
-    Object.entries(before[part]).filter(([name, text]) => text && !text.startsWith("—") && after[part][name] !== text);
+    Object.entries(before[part]).filter(
+      ([name, text]) => text && !text.startsWith("—") && !isSame(name, text, after[part][name]),
+    );
   const change = (part) => lost(part).map(([name, text]) => `${name} from ${text} to ${after[part][name]}`)[0];
   if (change("fields")) return `FIELD CHANGED: ${change("fields")}`;
   return change("results") ? `RESULT CHANGED: ${change("results")}` : "same link";

@@ -3,7 +3,6 @@ import { readAddress } from "entu-web";
 import { caseHolder } from "./dom.ts";
 import type { Opened } from "./generated/link.ts";
 import { notify } from "./notices.ts";
-import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
 
 /** Safari allows 100 calls of replaceState in 30 seconds. A short burst is written at once, and more at this pace. */
@@ -55,7 +54,7 @@ function write(): void {
 
 /** Writing takes as long as solving the case, so while typing it waits for the key to come up. */
 export function updateAddress(): void {
-  const wait = Math.max(paidUntil - performance.now() - BURST * COST_MS, isKeyDown || isOpening() ? COST_MS : 0);
+  const wait = Math.max(paidUntil - performance.now() - BURST * COST_MS, isKeyDown ? COST_MS : 0);
   if (wait <= 0) write();
   else if (timer === undefined) timer = window.setTimeout(write, wait);
 }

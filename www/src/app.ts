@@ -7,7 +7,6 @@ import { renderExercise, startExercise } from "./exercise.ts";
 import { renderForm, startForm } from "./form/index.ts";
 import { renderHost, startHost } from "./host.ts";
 import { startMenus } from "./menus.ts";
-import { isOpening, whenOpen } from "./opening.ts";
 import { renderResults, resultsOf, startResults } from "./results.ts";
 import { isTableOpen, renderRuns, startRuns, tableSummary } from "./runs/index.ts";
 import { renderSchematic } from "./schematic.ts";
@@ -30,7 +29,7 @@ function render(): void {
   renderSchematic(screen.schematic());
   renderDesigns();
   renderResults(view, isSingle && !isExercise && !store.listOf("hide").includes("results"));
-  const hasSteps = isSingle && !isOpening() && !store.listOf("hide").includes("steps");
+  const hasSteps = isSingle && !store.listOf("hide").includes("steps");
   const steps = hasSteps ? stepsOf(screen) : [];
   const revealed = renderExercise(screen, steps.length, isExercise);
   renderSteps(steps.slice(0, revealed), hasSteps, hasError);
@@ -50,12 +49,9 @@ export function startApp(): void {
     startDesigns,
     startShare,
     startHost,
+    startMenus,
   ])
     start();
   store.onChange(render);
   startAddress();
-  whenOpen(() => {
-    startMenus();
-    render();
-  });
 }

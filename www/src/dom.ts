@@ -1,5 +1,4 @@
 // Small helpers. Text always goes in as text.
-import { isOpening } from "./opening.ts";
 import type { Pairs } from "./wasm.ts";
 
 const found = new Map<string, Element>();
@@ -72,8 +71,7 @@ export function arrange(parent: Element, children: Element[]): void {
 }
 
 export function setOptions(select: HTMLSelectElement, choices: Pairs, value: string): void {
-  const listed = isOpening() ? choices.filter(([id]) => id === value) : choices;
-  fill(select, listed, () => listed.map(([id, label]) => make("option", { value: id }, label)));
+  fill(select, choices, () => choices.map(([id, label]) => make("option", { value: id }, label)));
   if (select.value !== value) select.value = value;
 }
 

@@ -2,7 +2,6 @@
 import { isSeed, nextSeed, type Screen } from "entu-web";
 import { arrange, button, byId, isNew, make, setText, show, withSubscripts } from "./dom.ts";
 import type { Exercise, Question, Verdict } from "./generated/exercise.ts";
-import { whenOpen } from "./opening.ts";
 import * as store from "./store.ts";
 import { usesDecimalComma } from "./wasm.ts";
 
@@ -30,12 +29,11 @@ function answerField({ key, label, unit }: Question): AnswerField {
     "aria-describedby": `${id}-verdict`,
   });
   const verdict = make("p", { id: `${id}-verdict`, class: "verdict", role: "status" });
-  const mark = (): void => {
+  const check = (): void => {
     const { isRight, message }: Verdict = screen.mark(key, input.value, usesDecimalComma());
     verdict.replaceChildren(...withSubscripts(message));
     verdict.dataset.kind = isRight ? "right" : "wrong";
   };
-  const check = (): void => whenOpen(mark);
   input.addEventListener("input", () => verdict.replaceChildren());
   // A sandboxed frame never fires submit.
   input.addEventListener("keydown", ({ key: pressed }) => pressed === "Enter" && check());

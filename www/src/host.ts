@@ -3,7 +3,6 @@ import type { Screen } from "entu-web";
 import { entryRow, renderDatasheet } from "./datasheet.ts";
 import { byId, setText, show } from "./dom.ts";
 import type { Given } from "./generated/results.ts";
-import { isOpening } from "./opening.ts";
 import * as store from "./store.ts";
 import { catchUp, startTyping } from "./typing.ts";
 
@@ -24,7 +23,7 @@ export function renderHost(current: Screen): void {
   if (document.title !== (title || TITLE)) document.title = title || TITLE;
   show(byId("brand"), !isCompact);
   show(byId("examples"), !isCompact && !store.isOn("exercise") && store.listOf("lock").length === 0);
-  show(byId("notes"), !isOpening() && !store.listOf("hide").includes("notes"));
+  show(byId("notes"), !store.listOf("hide").includes("notes"));
   // A compact page has no brand, so it needs a first heading even without a title.
   const heading = byId("page-title");
   setText(heading, title || "Heat exchanger calculator");
@@ -36,7 +35,7 @@ export function renderHost(current: Screen): void {
 let unfolded: HTMLDetailsElement[] = [];
 
 function setPrinting(isOn: boolean): void {
-  if (isOn === isOnPaper || isOpening()) return;
+  if (isOn === isOnPaper) return;
   catchUp();
   isOnPaper = isOn;
   const givens: Given[] = isOn ? screen.givens() : [];

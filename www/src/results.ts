@@ -4,7 +4,6 @@ import { isChoosing } from "./designs/choosing.ts";
 import { arrange, byId, fill, holdHeight, isNew, make, setText, show } from "./dom.ts";
 import { Figure } from "./figure.ts";
 import type { Place, ResultsView, Shown } from "./generated/results.ts";
-import { isOpening } from "./opening.ts";
 import { remedyButtons, renderStatus } from "./remedy.ts";
 import * as store from "./store.ts";
 import { mayPutOff } from "./typing.ts";
@@ -39,8 +38,7 @@ function renderTicker(headline: Shown[], isShown: boolean, hasError: boolean): v
 }
 
 /** An exercise may ask for a result that is folded away. */
-const isMorePutOff = (): boolean =>
-  !byId<HTMLDetailsElement>("more").open && !store.isOn("exercise") && (isOpening() || mayPutOff());
+const isMorePutOff = (): boolean => !byId<HTMLDetailsElement>("more").open && !store.isOn("exercise") && mayPutOff();
 
 export const resultsOf = (screen: Screen): ResultsView => screen.results(isMorePutOff());
 

@@ -1,14 +1,20 @@
 // The page in other engines than Chromium, and the oldest versions that the README claims.
 import { readFileSync } from "node:fs";
 import puppeteer from "puppeteer-core";
-import { WASM_FEATURES } from "../build/modules.js";
 import { OLDEST_BROWSERS } from "../build/page.js";
 import { PAGE_FILE } from "./browser.js";
 import { markupUses, scriptUses, styleUses, unsupported, wasmUses } from "./compatibility.js";
-import { cutAfter } from "./slow-line.js";
 import { expect, serve, test } from "./support.js";
 import { inWebKit } from "./webkit.js";
 
+/** What Rust's wasm32 target uses beyond the first WebAssembly, by MDN's names. */
+const WASM_FEATURES = [
+  "bulk-memory-operations",
+  "non-trapping-float-to-int-conversions",
+  "sign-extension-operations",
+  "reference-types",
+  "multi-value",
+];
 /** What an older browser may lack, with what happens there. */
 const OPTIONAL = {
   ".captureStackTrace()": "fflate looks for it before calling it",
@@ -45,17 +51,9 @@ async function worksIn(page, address) {
   expect(await page.evaluate(() => entu.effectiveness({ arrangement: "counterflow", ntu: 3, cr: 1 }))).toBe(0.75);
 }
 
-/** The preview comes first. It is closed to a test, but only if shown and styled does it end where the chart's card does. */
 async function worksFromSite(page) {
-  const [start, rest] = cutAfter("preview");
-  const site = await serve({ "/start": start, "/whole": start + rest });
-  await page.goto(`${site.origin}/start`);
-  const previewEnd = await page.evaluate(() => document.getElementById("loading").getBoundingClientRect().bottom);
-  await worksIn(page, `${site.origin}/whole`).finally(site.stop);
-  const chartEnd = await page.evaluate(
-    () => document.getElementById("charts").getBoundingClientRect().bottom + scrollY,
-  );
-  expect(Math.abs(previewEnd - chartEnd)).toBeLessThan(40);
+  const site = await serve({ "/": readFileSync(PAGE_FILE) });
+  await worksIn(page, site.origin).finally(site.stop);
 }
 
 test("it runs in Firefox, from a file and from a site", async () => {
@@ -99,7 +97,7 @@ test("those versions have all that the styles, the script, the markup and the wa
     ...styleUses(style),
     ...page.match(scripts).flatMap(scriptUses),
     ...markupUses(`${page.replace(style, "").replace(scripts, "")}<math>`),
-    ...wasmUses(Object.values(WASM_FEATURES)),
+    ...wasmUses(WASM_FEATURES),
   ];
   const needed = uses.filter(({ name }) => !(name in OPTIONAL) && !PREFIXED.test(name));
   expect(unsupported(needed, OLDEST_BROWSERS)).toEqual({});
@@ -110,7 +108,7 @@ test("the check of versions sees each kind of feature", () => {
     ...styleUses("p:has(b) { color: light-dark(red, blue); field-sizing: content; display: grid }"),
     ...scriptUses("Object.groupBy(a, b); a.checkVisibility(); new Iterator(); a.map(b); requestIdleCallback(a)"),
     ...markupUses('<div popover id="a">'),
-    ...wasmUses(["garbage-collection", ...Object.values(WASM_FEATURES)]),
+    ...wasmUses(["garbage-collection", ...WASM_FEATURES]),
   ];
   expect(uses.filter(({ name, entries }) => name.startsWith("WebAssembly") && entries.length === 0)).toEqual([]);
   expect(Object.keys(unsupported(uses, { firefox: "115", safari: "16.4" }))).toEqual([

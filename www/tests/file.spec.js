@@ -1,15 +1,15 @@
 // The one file: its size, its policy, and what it says when it cannot run.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { gzippedSizes, PAGE_FILE, SIZE_LIMITS } from "./browser.js";
-import * as screens from "./screens.js";
-import { cutAfter, openSlowly } from "./slow-line.js";
-import { expect, OPENING, serve, test } from "./support.js";
+import { createServer } from "node:http";
+import { gzippedSize, PAGE_FILE } from "./browser.js";
+import { expect, serve, test } from "./support.js";
 
-const [START, REST] = cutAfter("calculator");
+/** A fifth above the present size. It only catches accidents: raise it when a feature needs the room. */
+const LARGEST_BYTES = 1_560_000;
 
-test("gzipped, what comes before the first answer and the whole are within their limits", () => {
-  const sizes = gzippedSizes();
-  for (const [part, limit] of Object.entries(SIZE_LIMITS)) expect(sizes[part], part).toBeLessThanOrEqual(limit);
+test("it has not grown by accident", () => {
+  expect(gzippedSize()).toBeLessThan(LARGEST_BYTES);
 });
 
 test("it is ASCII alone, so that a host's character set cannot spoil it", () => {
@@ -40,33 +40,18 @@ test("without scripts or wasm it says so", async ({ browser, page }) => {
   await expect(page.locator("form")).toBeHidden();
 });
 
-test("the part up to the script's end answers any link, and says that the rest is missing", async ({ entu, page }) => {
-  const site = await serve({ "/": START });
-  const open = async (link) => {
-    await page.goto("about:blank");
-    await page.goto(`${site.origin}/#${link}`);
-    await expect(page.getByText("Only part of this page has come")).toBeVisible();
-  };
-  const { SHELL, PIPE, PLATES, BANK, CONDENSER, SHELL_CONDENSER, BATCH, JOB } = screens;
-  for (const link of [JOB, `${OPENING}&exercise=1`, "mode=measured&table=sample"]) await open(link);
-  for (const link of [SHELL, PIPE, PLATES, BANK, CONDENSER, SHELL_CONDENSER, BATCH, OPENING]) {
-    await open(link);
-    await expect(entu.output("duty"), link).toHaveText(/\d/);
-    for (const tab of await page.getByRole("tab").all()) await tab.click();
-  }
-  await entu.set({ area: 10, u: 250 });
+test("on a slow line it says that it is loading, until the calculator has come", async ({ entu, page }) => {
+  const file = readFileSync(PAGE_FILE);
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const going = page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: "commit" });
+  const [, response] = await once(server, "request");
+  server.close();
+  response.writeHead(200, { "content-type": "text/html", connection: "close" }).write(file.subarray(0, 100_000));
+  await going;
+  await expect(page.getByText("a heat exchanger calculator, is loading")).toHaveCSS("opacity", "1");
+  await expect(page.locator("form")).toBeHidden();
+  response.end(file.subarray(100_000));
   await entu.shows({ duty: "111.2 kW" });
-  await entu.mode("Design");
-  await entu.shows({ area: "10 m²" });
-  site.stop();
-});
-
-test("on a slow line the answer comes first, and what is asked for meanwhile follows", async ({ entu, page }) => {
-  const line = await openSlowly(page, START);
-  await entu.shows({ duty: "111.2 kW" });
-  await entu.choose("Share", /CSV/);
-  expect(await page.evaluate(() => window.entu)).toBe(undefined);
-  const saved = await entu.download(() => line.end(REST));
-  expect(String(saved.bytes)).toContain("Heat duty,111.176");
-  await expect(page.locator("#step-list li").first()).toBeVisible();
+  await expect(page.locator("#loading")).toHaveCount(0);
 });

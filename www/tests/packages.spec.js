@@ -42,7 +42,7 @@ test("the npm tarball installs, has real types, and runs in Node and in a browse
   site.stop();
 });
 
-test("npm installs it from the repository's git address", ({ folder }) => {
+test("npm installs it from the repository's git address", { tag: "@slow" }, ({ folder }) => {
   test.setTimeout(BUILD_TIMEOUT);
   Object.assign(folder.env, { CARGO_TARGET_DIR });
   installAndUse(folder, `git+${folder.repository()}`);
@@ -57,7 +57,7 @@ function runExample(folder, dependency) {
   expect(folder.run("cargo", "run", "--manifest-path", "user/Cargo.toml")).toContain("Q = UA · F · LMTD");
 }
 
-test("the crate runs from the repository's git address, and from `cargo package`", ({ folder }) => {
+test("the crate runs from the repository's git address, and from `cargo package`", { tag: "@slow" }, ({ folder }) => {
   test.setTimeout(BUILD_TIMEOUT);
   Object.assign(folder.env, { CARGO_TARGET_DIR, CARGO_PROFILE_DEV_DEBUG: "false" });
   runExample(folder, `{ git = "${folder.repository()}" }`);

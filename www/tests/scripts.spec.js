@@ -1,12 +1,15 @@
 // Serving and building, by the scripts and by Trunk, and what the set-up advises.
 import { spawn, spawnSync } from "node:child_process";
-import { readFileSync, utimesSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { PAGE_FILE } from "./browser.js";
 import { freePort, test } from "./outside.js";
-import { expect } from "./support.js";
+import { Calculator, expect } from "./support.js";
 
 const BUILD_TIMEOUT = 600_000;
+/** With the toolchain and the tools that the set-up has installed. */
+const TRUNK = ["bash", "-c", 'source scripts/lib/setup.sh && need_build_tools && for_wasm trunk "$@"', "bash"];
 const built = () => readFileSync(PAGE_FILE, "utf8");
 
 /** Runs `body` once the command serves, with what it has printed so far. */
@@ -24,7 +27,7 @@ async function whileServing(folder, [command, ...words], body) {
       .poll(() => printed.includes(`http://127.0.0.1:${port}/`) || server.exitCode !== null, { timeout: 0 })
       .toBe(true);
     expect(server.exitCode, printed).toBe(null);
-    await body(get, () => printed);
+    await body(get, () => printed, `http://127.0.0.1:${port}/`);
   } finally {
     if (server.exitCode === null) process.kill(-server.pid);
   }
@@ -44,17 +47,42 @@ test.describe("building", () => {
       await expect.poll(printed, { timeout: 60_000 }).toContain("built again");
     }));
 
-  test("scripts/serve hands a flag of Trunk's own to `trunk serve`", ({ folder }) =>
+  test("scripts/serve hands a flag of Trunk's own to `trunk serve`", { tag: "@slow" }, ({ folder }) =>
     whileServing(folder, ["scripts/serve", "--no-spa"], async (get) => {
-      await expect.poll(async () => (await get("/").catch(() => "")) === built()).toBe(true);
+      await expect.poll(() => get("/").catch(() => "")).toContain("Content-Security-Policy");
       expect(await get("/elsewhere")).toBe("");
-    }));
+    }),
+  );
 
-  test("`trunk build` writes the same files", ({ folder }) => {
-    const { status, stderr } = spawnSync("trunk", ["build", "--dist", folder.path], { encoding: "utf8" });
-    expect(status, stderr).toBe(0);
-    folder.run("diff", "--recursive", "--brief", ".", resolve("dist"));
+  test("`trunk build` writes the same files, and they work", { tag: "@slow" }, async ({ folder, page }) => {
+    const { status, stderr } = spawnSync(TRUNK[0], [...TRUNK.slice(1), "build", "--dist", folder.path]);
+    expect(status, String(stderr)).toBe(0);
+    const filesIn = (path) => readdirSync(path, { recursive: true }).sort();
+    expect(filesIn(folder.path)).toEqual(filesIn("dist"));
+    // Trunk compiles one crate at a time, which may change the wasm and so the order of its glue.
+    const markupOf = (html) => html.replace(/'sha256-.*?'|data-packed=".*?"|<script>.*<\/script>/gs, "");
+    expect(markupOf(readFileSync(join(folder.path, "index.html"), "utf8"))).toBe(markupOf(built()));
+    const entu = new Calculator(page);
+    await entu.open("", pathToFileURL(join(folder.path, "index.html")));
+    await entu.shows({ duty: "111.2 kW" });
+    const rowsOf = (bytes) => window.entu.solveTable({ arrangement: "counterflow" }, new Uint8Array(bytes)).rows.length;
+    const workbook = [...readFileSync("core/tests/reference/tables/workbook.xlsx")];
+    expect(await page.evaluate(rowsOf, workbook)).toBeGreaterThan(0);
   });
+
+  test("`trunk serve` builds again on a change, and reloads the page", { tag: "@slow" }, ({ folder, page }) =>
+    whileServing(folder, [...TRUNK, "serve"], async (get, _, origin) => {
+      await expect.poll(() => get("/").catch(() => "")).toContain("Entu");
+      const entu = new Calculator(page);
+      await entu.open("", origin);
+      await entu.set({ area: 50 });
+      // Trunk takes no notice of a change just after a build, or of a new time alone.
+      await page.waitForTimeout(2000);
+      writeFileSync("www/styles/index.css", readFileSync("www/styles/index.css"));
+      await page.waitForEvent("load", { timeout: 120_000 });
+      await entu.shows({ effectiveness: "87.22 %" });
+    }),
+  );
 });
 
 for (const [name, { version, sysroot, hasRustup }, advice] of [

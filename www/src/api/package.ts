@@ -9,11 +9,12 @@ import { keepWorkbookModule } from "./workbook.ts";
 
 export * from "./types.ts";
 
-declare const WASM_BASE64: string;
-declare const WORKBOOK_WASM_BASE64: string;
+/** The wasm modules in base64, which the build puts before this script. */
+declare const ENTU_WEB: string;
+declare const ENTU_WORKBOOK: string;
 
-initSync({ module: fromBase64(WASM_BASE64) });
-keepWorkbookModule(() => fromBase64(WORKBOOK_WASM_BASE64));
+initSync({ module: fromBase64(ENTU_WEB) });
+keepWorkbookModule(() => fromBase64(ENTU_WORKBOOK));
 
 export const solve: Entu["solve"] = entu.solve;
 export const effectiveness: Entu["effectiveness"] = entu.effectiveness;

@@ -4,7 +4,6 @@ import { Chart, renderLegend } from "../charts/chart.ts";
 import { byId, fill, isNew, show } from "../dom.ts";
 import type { DesignList } from "../generated/design-list.ts";
 import { notify } from "../notices.ts";
-import { isOpening } from "../opening.ts";
 import { renderStatus } from "../remedy.ts";
 import { Slices } from "../slices.ts";
 import * as store from "../store.ts";
@@ -75,7 +74,7 @@ async function searchFor(job: string): Promise<void> {
 }
 
 export function renderDesigns(): void {
-  const isShown = isChoosing() && !isOpening() && !store.isOn("exercise") && !store.listOf("hide").includes("results");
+  const isShown = isChoosing() && !store.isOn("exercise") && !store.listOf("hide").includes("results");
   const job = isShown ? JSON.stringify(caseOf(store.pairs())) : undefined;
   if (isNew(byId("designs"), job ?? null)) {
     show(byId("designs"), isShown);

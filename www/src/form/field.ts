@@ -1,7 +1,6 @@
 // One labelled control, with its message.
 import { arrange, button, fill, isNew, make, setText, withSubscripts } from "../dom.ts";
 import type { Field, Message, NumberControl } from "../generated/form.ts";
-import { isOpening } from "../opening.ts";
 import * as store from "../store.ts";
 import { PresetPicker, Select, SmallPicker } from "./picker.ts";
 import { UnitPicker } from "./unit-picker.ts";
@@ -115,7 +114,7 @@ class NumberField extends DrawnField {
     const [before, { text, ...rest }] = [this.shown, field.control];
     this.shown = field.control;
     if (before?.text !== text || before.unit !== rest.unit) this.showText();
-    if (isNew(this.input, [rest, isOpening(), store.get("units")])) this.dress(field.control);
+    if (isNew(this.input, [rest, store.get("units")])) this.dress(field.control);
   }
 
   /** All that a keystroke seldom changes. */

@@ -3,7 +3,6 @@ import type { Screen } from "entu-web";
 import { byId, setText } from "../dom.ts";
 import type { Field, Layout } from "../generated/form.ts";
 import type { RunsSummary } from "../generated/runs.ts";
-import { isOpening } from "../opening.ts";
 import * as store from "../store.ts";
 import { usesDecimalComma } from "../wasm.ts";
 import { DrawnField } from "./field.ts";
@@ -13,8 +12,6 @@ const fields = new Map<string, Field>();
 /** Each is made when it first comes into sight and then kept, so that it holds its focus. */
 const drawn = new Map<string, DrawnField>();
 const sections = new Map<string, DrawnSection>();
-/** The first frame's form lacks its menus, and is drawn again in full. */
-let unfinished: Layout | undefined;
 let shown: Layout | undefined;
 
 const idOf = ({ name, control }: Field): string => `${control.is} ${name}`;
@@ -61,9 +58,7 @@ export function renderForm(screen: Screen, table: RunsSummary | undefined): void
     missing,
   );
   for (const field of update.fields) fields.set(field.name, field);
-  const layout = update.layout ?? unfinished;
-  unfinished = isOpening() ? layout : undefined;
-  if (layout) drawLayout(layout);
+  if (update.layout) drawLayout(update.layout);
   else for (const field of update.fields) drawn.get(idOf(field))?.update(field);
 }
 

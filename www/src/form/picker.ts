@@ -1,7 +1,6 @@
 // Native selects: one that fills a field, and those that lie unseen over the words that stand for them.
 import { fill, make, setOptions, setText } from "../dom.ts";
 import type { Choice, Picker, PresetList } from "../generated/form.ts";
-import { isOpening } from "../opening.ts";
 import * as store from "../store.ts";
 
 function optionsOf(choices: Choice[]): HTMLElement[] {
@@ -35,8 +34,7 @@ export class Select {
   }
 
   update({ name, value, choices, isLocked }: Picker): void {
-    const listed = isOpening() ? choices.filter(({ id }) => id === value) : choices;
-    fill(this.element, listed, () => optionsOf(listed));
+    fill(this.element, choices, () => optionsOf(choices));
     Object.assign(this.element, { name, value, disabled: isLocked });
     this.value = value;
   }
@@ -50,6 +48,7 @@ export class SmallPicker {
 
   constructor() {
     this.select.element.className = "over";
+    this.element.append(this.select.element);
   }
 
   /** Without words of its own, it shows the choice, as far as its first comma. */
@@ -57,10 +56,8 @@ export class SmallPicker {
     const label = picker.choices.find(({ id }) => id === picker.value)?.label ?? "";
     setText(this.words, words ?? label.replace(/,.*/, ""));
     this.element.classList.toggle("plain", picker.isLocked);
-    if (isOpening()) return;
     this.select.update(picker);
     this.select.element.setAttribute("aria-label", picker.title);
-    if (!this.select.element.parentNode) this.element.append(this.select.element);
   }
 }
 
@@ -72,6 +69,7 @@ export class PresetPicker {
 
   constructor(private readonly key: string) {
     const { select } = this;
+    this.element.append(select);
     select.addEventListener("change", () => {
       const preset = select.value && store.presets(key)[Number(select.value)];
       if (preset) store.mend(preset.changes);
@@ -85,10 +83,8 @@ export class PresetPicker {
 
   update({ word, title }: PresetList): void {
     setText(this.words, word);
-    if (isOpening()) return;
     const labels = store.presets(this.key).map(({ label }, index): [string, string] => [String(index), label]);
     setOptions(this.select, [["", `${title}…`], ...labels], this.select.value);
     this.select.setAttribute("aria-label", title);
-    if (!this.select.parentNode) this.element.append(this.select);
   }
 }

@@ -1,6 +1,5 @@
 // A unit that can be changed: its symbol as text, under an unseen native select.
 import { make, setOptions } from "../dom.ts";
-import { isOpening } from "../opening.ts";
 import type { Pairs } from "../wasm.ts";
 
 const unitChoices = (units: string[]): Pairs => units.map((symbol) => [symbol, symbol || "fraction"]);
@@ -16,7 +15,7 @@ export class UnitPicker {
   ) {}
 
   update(unit: string, quantity: string): void {
-    if (isOpening() || this.shown === unit + quantity) return;
+    if (this.shown === unit + quantity) return;
     this.shown = unit + quantity;
     const units = this.units();
     if (units.length < 2) return;

@@ -4,7 +4,6 @@ import type { Content } from "../api/table.ts";
 import { byId, fill, make, messageOf, setText, show } from "../dom.ts";
 import type { RunsSummary } from "../generated/runs.ts";
 import { notify } from "../notices.ts";
-import { isOpening, whenOpen } from "../opening.ts";
 import { saveText } from "../share/output.ts";
 import { Slices } from "../slices.ts";
 import * as store from "../store.ts";
@@ -97,7 +96,7 @@ function forget(): void {
 
 export function renderRuns(): void {
   show(byId("runs"), isTableOpen());
-  const runs = isTableOpen() && !isOpening() ? openRuns() : undefined;
+  const runs = isTableOpen() ? openRuns() : undefined;
   if (solved && runs !== solved.runs) forget();
   byId("runs").classList.toggle("loaded", runs !== undefined || store.get("table") === "sample");
   if (runs && solved?.link !== store.link()) solve(runs);
@@ -158,7 +157,7 @@ function cancel(): void {
 }
 
 export function startRuns(): void {
-  startIntake((read) => whenOpen(() => take(read)));
+  startIntake(take);
   startGrid(openRow);
   startPlot();
   const sheets = byId<HTMLSelectElement>("runs-sheet");

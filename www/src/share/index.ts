@@ -3,7 +3,6 @@ import { caseOf, type Screen } from "entu-web";
 import { entu } from "../api/index.ts";
 import type { Case } from "../api/types.ts";
 import { byId, show } from "../dom.ts";
-import { whenOpen } from "../opening.ts";
 import * as store from "../store.ts";
 import { type Pairs, usesDecimalComma } from "../wasm.ts";
 import { openEmbedDialog, startEmbedDialog } from "./embed-dialog.ts";
@@ -55,6 +54,6 @@ export function renderShare(current: Screen, hasResults: boolean): void {
 }
 
 export function startShare(): void {
-  for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener("click", () => whenOpen(action));
+  for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener("click", action);
   startEmbedDialog();
 }
