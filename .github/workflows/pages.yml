@@ -25,7 +25,7 @@ jobs:
           path: ~/.cache/entu
           key: tools-${{ runner.os }}-${{ hashFiles('www/build/bindgen/**', 'scripts/lib/setup.sh') }}
       # It builds dist and tests it, so nothing is published that has not passed.
-      - run: scripts/test
+      - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -137,6 +137,13 @@ need_build_tools() {
   need_cargo_tool wasm-bindgen "$bindgen" "under a minute" --locked --path www/build/bindgen --target-dir target/bindgen
 }
 
+need_rust_linters() {
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  is_rust_from_rustup || fail "rustfmt or clippy is missing. Install them from where this Rust came, and run this again."
+  say "installing rustfmt and clippy (a few seconds)"
+  rustup component add rustfmt clippy
+}
+
 need_trunk() {
   need_cargo_tool trunk "$TRUNK_VERSION" "about 6 minutes" --locked --no-default-features "trunk@$TRUNK_VERSION"
 }

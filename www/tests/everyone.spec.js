@@ -33,7 +33,7 @@ for (const [colorScheme, width] of [
       }
     });
 
-    test("nor has any example, an error, an exercise or the embed dialog", async ({ entu, page }) => {
+    test("nor has any example, an error, an exercise or the embed dialog", { tag: "@slow" }, async ({ entu, page }) => {
       for (const name of await entu.exampleNames()) {
         await entu.choose("Examples", name);
         await expectUsable(page, name);
@@ -47,7 +47,10 @@ for (const [colorScheme, width] of [
       await expectUsable(page, "an exercise");
     });
 
-    test("nor have dimensions, zones, a batch, a part of an answer or the designs", async ({ entu, page }) => {
+    test("nor have dimensions, zones, a batch, a part of an answer or the designs", { tag: "@slow" }, async ({
+      entu,
+      page,
+    }) => {
       const screens = {
         "a part of an answer": joined(OPENING, "area="),
         "an offer in What if": `${OPENING}&tab=what-if&vary=hot.flow`,

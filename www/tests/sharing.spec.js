@@ -5,7 +5,7 @@ import { Calculator, expect, OPENING, serve, test } from "./support.js";
 
 const hosted = () => serve({ "/any/sub/path/": readFileSync(PAGE_FILE) });
 
-test("every example's link opens on the same page", async ({ entu, context }) => {
+test("every example's link opens on the same page", { tag: "@slow" }, async ({ entu, context }) => {
   test.slow();
   const fresh = new Calculator(await context.newPage());
   for (const name of await entu.exampleNames()) {

@@ -77,7 +77,7 @@ test("loading an example can be undone", async ({ entu }) => {
   await entu.shows({ duty: "328.6 kW" });
 });
 
-test("every example prints as a note of one or two pages", async ({ entu, page }) => {
+test("every example prints as a note of one or two pages", { tag: "@slow" }, async ({ entu, page }) => {
   for (const name of await entu.exampleNames()) {
     await entu.choose("Examples", name);
     const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g);
