@@ -3,14 +3,14 @@
 use crate::arrangement::Arrangement;
 use crate::case::{Case, Givens};
 use crate::error::{Error, Warning};
-use crate::geometry::Dimensions;
-use crate::problem::{Mode, Problem};
+use crate::problem::{self, Mode, Problem};
 use crate::profile::{HeatPoint, Moment, Profile};
 use crate::refusal::{Fault, ReachFault};
 use crate::relations::Relation;
-use crate::solution::Solution;
-use crate::solve::{self as solver, Route, Solved, inside};
-use crate::steps::{self, Worked};
+use crate::sheet::Worked;
+use crate::solution::{Dimensions, Solution};
+use crate::solve::{self as solver, Solved, inside};
+use crate::steps;
 use crate::warnings;
 
 /// Solves a case for whatever it leaves out.
@@ -36,18 +36,21 @@ impl Givens {
         self.solve_then(|_, _| ())
     }
 
-    /// The solution with its warnings, but without steps.
-    pub(crate) fn solve_and_review(&self) -> Result<Solution, Error> {
+    /// The solution with its warnings, but without the steps, which take most of the time of [`solve`].
+    ///
+    /// # Errors
+    /// As for [`solve`].
+    pub fn solve_without_steps(&self) -> Result<Solution, Error> {
         self.solve_then(|problem, solved| solved.solution.warnings = warnings::review(self, problem, solved))
     }
 
     /// `finish` may add to the solution while the problem is still at hand.
     fn solve_then(&self, finish: impl FnOnce(&Problem, &mut Solved)) -> Result<Solution, Error> {
-        let read = Problem::read(self);
+        let read = problem::read(self);
         let problem = read.as_ref().map_err(|fault| fault.word(self))?;
         let mut solved = solver::solve(problem).map_err(|fault| fault.word(self))?;
-        if let Some(lack) = solved.lack.as_ref().filter(|_| !problem.is_partial) {
-            return Err(lack.word(self));
+        if let Some(missing) = solved.missing.as_ref().filter(|_| !problem.is_partial) {
+            return Err(missing.word(self));
         }
         finish(problem, &mut solved);
         Ok(*solved.solution)
@@ -96,10 +99,10 @@ impl Analysis {
     }
 
     fn solve(&mut self) -> Result<(), Fault> {
-        let problem = &*self.problem.insert(Problem::read(&self.givens)?);
+        let problem = &*self.problem.insert(problem::read(&self.givens)?);
         let solved = self.solved.insert(solver::solve(problem)?);
         solved.solution.warnings = warnings::review(&self.givens, problem, solved);
-        solved.lack.clone().filter(|_| !problem.is_partial).map_or(Ok(()), Err)
+        solved.missing.clone().filter(|_| !problem.is_partial).map_or(Ok(()), Err)
     }
 
     /// All that could be read.
@@ -129,7 +132,7 @@ impl Analysis {
 
     /// The mode that is stated, or else the one that the givens imply.
     pub fn mode(&self) -> Mode {
-        let whole = self.solved.as_ref().filter(|solved| solved.lack.is_none() && solved.hardware.is_some());
+        let whole = self.solved.as_ref().filter(|solved| solved.missing.is_none() && solved.hardware.is_some());
         let implied = whole.map(|solved| solved.mode).or(self.problem.as_ref().map(|problem| problem.mode));
         Mode::stated(&self.givens).or(implied).unwrap_or(Mode::Performance)
     }
@@ -166,11 +169,11 @@ impl Analysis {
 
     /// The exchanger’s dimensions, where they are given and possible, even if the case has no answer.
     pub fn dimensions(&self) -> Option<Dimensions> {
-        let sized = self.solved.as_ref().and_then(|solved| solved.hardware);
+        let sized = self.solved.as_ref().and_then(|solved| solved.hardware.clone());
         let given = || {
             self.problem
                 .as_ref()
-                .map_or_else(|| Problem::hardware_alone(&self.givens), |problem| problem.surface.hardware)
+                .map_or_else(|| problem::hardware_alone(&self.givens), |problem| problem.exchanger.hardware().cloned())
         };
         sized.or_else(given).map(|hardware| hardware.dimensions())
     }
@@ -179,24 +182,26 @@ impl Analysis {
     pub fn profile(&self) -> Option<Profile> {
         let (problem, solved) = (self.problem.as_ref()?, self.solved.as_ref()?);
         let solution = &solved.solution;
-        let is_steady =
-            matches!(solved.route, Route::Steady(_)) && problem.batch_side().is_none() && !problem.has_zones();
-        (is_steady && solution.f.is_some()).then(|| inside(problem, solution))
+        let is_steady = problem.batch_side().is_none() && !problem.has_zones() && solution.zones.is_none();
+        let ua_factor = solved.requirement.as_ref().map_or(1.0, |requirement| requirement.ua_factor());
+        (is_steady && solution.f.is_some()).then(|| inside(problem, solution, ua_factor))
     }
 
-    /// For a case with zones, the temperatures at the ends of each, even if they cross and the case is refused.
+    /// The temperatures against the heat passed, for a case with zones or with a specific heat that varies enough to
+    /// matter. It has the ends of each zone, and points between them where local properties stand. It is there even if
+    /// the temperatures cross and the case is refused.
     pub fn heat_curve(&self) -> Option<Vec<HeatPoint>> {
-        match (&self.fault, self.solved.as_ref().map(|solved| &solved.route)) {
-            (Some(Fault::Reach(ReachFault::Cross { curve, .. })), _) => Some(curve.clone()),
-            (_, Some(Route::Zones(working))) => Some(working.curve.clone()),
-            _ => None,
+        match &self.fault {
+            Some(Fault::Reach(ReachFault::Cross { curve, .. })) => Some(curve.clone()),
+            _ => self.solved.as_ref()?.heat_curve.clone(),
         }
     }
 
     /// For a batch, its temperatures from start to end.
     pub fn history(&self) -> Option<Vec<Moment>> {
         const INTERVALS: u32 = 48;
-        let Route::Batch(course) = &self.solved.as_ref()?.route else { return None };
-        Some((0..=INTERVALS).map(|step| course.at(course.time * f64::from(step) / f64::from(INTERVALS))).collect())
+        let solved = self.solved.as_ref()?;
+        let (batch, time) = solved.batch.as_ref().zip(solved.solution.time)?;
+        Some((0..=INTERVALS).map(|step| batch.at(time * f64::from(step) / f64::from(INTERVALS))).collect())
     }
 }

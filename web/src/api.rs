@@ -6,8 +6,13 @@ use wasm_bindgen::prelude::*;
 use crate::convert::{to_case, to_error, to_js};
 
 #[wasm_bindgen]
-pub fn solve(case: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&entu_core::solve(&to_case(case)?).map_err(to_error)?))
+pub fn solve(case: &JsValue, with_steps: bool) -> Result<JsValue, JsValue> {
+    let case = to_case(case)?;
+    let solution = match with_steps {
+        true => entu_core::solve(&case),
+        false => entu_core::Givens::read(&case).and_then(|givens| givens.solve_without_steps()),
+    };
+    Ok(to_js(&solution.map_err(to_error)?))
 }
 
 #[wasm_bindgen(js_name = caseNames)]

@@ -25,7 +25,7 @@ pub fn length_fault(text: &str) -> Option<String> {
 
 #[wasm_bindgen(js_name = exerciseSetup)]
 pub fn exercise_setup(state: JsValue) -> JsValue {
-    to_js(&entu_page::Screen::new(to_state(state)).setup())
+    to_js(&entu_page::Screen::new(entu_page::exercise::with_exercise_properties(to_state(state))).setup())
 }
 
 #[wasm_bindgen(js_name = rangeText)]

@@ -1,5 +1,5 @@
 // A whole search for a shell-and-tube exchanger, with named fluids, on a page just opened.
-import { median, ms, openPage } from "./support.js";
+import { againstBaseline, BASELINE_FILE, median, ms, openPage } from "./support.js";
 
 const JOB = {
   mode: "design",
@@ -18,12 +18,16 @@ function search(job) {
 }
 
 export async function designs(browser) {
-  const runs = [];
-  for (let round = 0; round < 5; round++) {
-    const page = await openPage(browser);
-    runs.push(await page.evaluate(search, JOB));
+  const [runs, released] = [[], []];
+  for (let round = 0; round < 10; round++) {
+    const isReleased = round % 2 === 1;
+    const page = await openPage(browser, "", undefined, isReleased ? BASELINE_FILE : undefined);
+    (isReleased ? released : runs).push(await page.evaluate(search, JOB));
     await page.close();
   }
-  const time = median(runs.map((run) => run.time));
-  return [["A search for designs", `${ms(time)} for ${runs[0].tried.toLocaleString("en")} exchangers`, time < 1000]];
+  const [time, then] = [runs, released].map((all) => median(all.map((run) => run.time)));
+  return [
+    ["A search for designs", `${ms(time)} for ${runs[0].tried.toLocaleString("en")} exchangers`, time < 1000],
+    ["The same search", ...againstBaseline(time, then, 1.5)],
+  ];
 }

@@ -9,6 +9,7 @@ import { keystroke } from "./keystroke.js";
 import { memory } from "./memory.js";
 import { opening } from "./opening.js";
 import { rating } from "./rating.js";
+import { solving } from "./solving.js";
 import { BASELINE_FILE } from "./support.js";
 import { tables } from "./tables.js";
 
@@ -16,7 +17,7 @@ const kilobytes = (file) => `${Math.round(gzippedSize(file) / 1000)} KB`;
 const size = () => [["Gzipped", `${kilobytes()}; the last release has ${kilobytes(BASELINE_FILE)}`]];
 
 /** Each gives lines of a measure, its figure, and whether its target is met, if it has one. */
-const all = { size, opening, keystroke, crossflow, rating, designs, memory, tables };
+const all = { size, opening, keystroke, crossflow, rating, solving, designs, memory, tables };
 const MARKS = { true: "met   ", false: "MISSED", undefined: "      " };
 
 const { values, positionals } = parseArgs({ options: { full: { type: "boolean" } }, allowPositionals: true });

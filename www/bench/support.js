@@ -5,7 +5,7 @@ import { PAGE_FILE } from "../tests/browser.js";
 /** The page of the last release, as `scripts/bench` built it. */
 export const BASELINE_FILE = pathToFileURL(`${process.env.BASELINE_DIST}/index.html`);
 
-/** What a script of this folder prints, as JSON, when run with ht installed. */
+/** What a script of this folder prints, as JSON, when run with ht and TESPy installed. */
 export const runPython = (name) =>
   JSON.parse(execFileSync(process.env.HT_PYTHON, [`www/bench/${name}`], { encoding: "utf8" }));
 

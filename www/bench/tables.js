@@ -1,6 +1,6 @@
 // A year of hourly rows, ten years, and the limits: as CSV and as a workbook, through the API and through the page.
 import { xlsx } from "../tests/workbook.js";
-import { BASELINE_FILE, median, ms, openPage } from "./support.js";
+import { againstBaseline, BASELINE_FILE, median, ms, openPage } from "./support.js";
 
 const FORM = "mode=measured&table=1&arrangement=crossflow-unmixed&hot.fluid=water&cold.fluid=water&area=8&cleanU=900";
 const YEAR = 8760;
@@ -87,14 +87,12 @@ async function limits(browser) {
 }
 
 export async function tables(browser, { isFull }) {
-  const released = await measure(browser, {
-    rows: YEAR,
-    format: "CSV",
-    through: "API",
-    rounds: 3,
-    build: BASELINE_FILE,
-  });
-  const lines = [["8,760 rows of CSV, API, the last release", described(released)]];
+  const [now, then] = [[], []];
+  for (let round = 0; round < 5; round++) {
+    now.push((await measure(browser, { rows: YEAR, format: "CSV", through: "API" })).time);
+    then.push((await measure(browser, { rows: YEAR, format: "CSV", through: "API", build: BASELINE_FILE })).time);
+  }
+  const lines = [["A year of CSV, API", ...againstBaseline(median(now), median(then), 1)]];
   for (const [format, allowed] of Object.entries({ CSV: 500, xlsx: 2000 })) {
     for (const through of ["API", "page"]) {
       const year = await measure(browser, { rows: YEAR, format, through, rounds: isFull ? 5 : 3 });

@@ -25,7 +25,8 @@ function flat(value, path = "") {
 /** Whether a result has moved or gone. One that may lie near zero is measured against its ordinary size. */
 function hasMoved(key, before, after) {
   const isTemperature = /(inlet|outlet|saturation|superheat|subcooling|deltaT.|approach|pinch)$/.test(key);
-  const ordinary = isTemperature ? 100 : ({ imbalance: 1e-3, fouling: 1e-3 / before.u }[key] ?? 0);
+  const nearZero = { imbalance: 1e-3, excessArea: 1e-3, fouling: 1e-3 / before.u, allowableFouling: 1e-3 / before.u };
+  const ordinary = isTemperature ? 100 : (nearZero[key] ?? 0);
   const [then, now] = [before[key], after[key]];
   return then !== now && !(Math.abs(now - then) <= toleranceOf(key) * Math.max(Math.abs(then), ordinary));
 }

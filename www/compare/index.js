@@ -21,10 +21,14 @@ const [roll, links, sample] = [dice(2026), [], []];
 for (let index = 0; index < CASES; index++) {
   const givens = randomCase(roll, released.solve);
   const before = outcome(released.solve, givens);
-  const name = verdict(before, outcome(present.solve, givens));
+  // The release took every property at the mean temperatures.
+  const now = { ...givens, properties: "mean" };
+  const name = verdict(before, outcome(present.solve, now));
   count(name, linkOf(givens));
   if (!name.startsWith("same")) continue;
-  if (links.length < LINKS) links.push(linkOf(givens));
+  // A link must open in both, so it cannot ask for mean properties.
+  const isSameAsLinked = () => verdict(before, outcome(present.solve, givens)).startsWith("same");
+  if (links.length < LINKS && isSameAsLinked()) links.push(linkOf(givens));
   const answer = before.refusal ? { refuse: before.refusal } : { expect: before.numbers };
   if (sample.length < SAMPLE.size) sample.push(JSON.stringify({ case: givens, ...answer }));
 }

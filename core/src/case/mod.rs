@@ -2,6 +2,8 @@
 
 mod entries;
 mod givens;
+mod reader;
 
 pub use entries::{Case, Value};
 pub use givens::{Givens, Quantity};
+pub(crate) use reader::Reader;

@@ -15,6 +15,8 @@ pub(crate) const ANGLE: RangeInclusive<f64> = 0.0..=80.0;
 pub(crate) const LAMINAR_END: f64 = 2000.0;
 /// Velocity heads lost in the two ports of one pass.
 pub(crate) const PORT_HEADS: f64 = 1.4;
+/// The power of v, the bulk's viscosity over the wall's.
+pub(crate) const WALL_EXPONENT: f64 = 1.0 / 6.0;
 
 /// Φ, the area of a sine-shaped plate over its flat area: (1 + √(1 + X²) + 4·√(1 + X²/2))/6, with X = π·gap/wavelength.
 pub(crate) fn enlargement(gap: f64, wavelength: f64) -> f64 {
@@ -49,5 +51,5 @@ pub(crate) fn friction(reynolds: f64, angle: f64) -> f64 {
 /// Nu = 0.122·Pr^⅓·(f·Re²·sin 2φ)^0.374·v^⅙, with f from [`friction`].
 pub(crate) fn nusselt(reynolds: f64, prandtl: f64, angle: f64, friction: f64, viscosity_ratio: f64) -> f64 {
     let leveque = friction * reynolds * reynolds * (2.0 * angle).sin();
-    0.122 * prandtl.cbrt() * leveque.powf(0.374) * viscosity_ratio.powf(1.0 / 6.0)
+    0.122 * prandtl.cbrt() * leveque.powf(0.374) * viscosity_ratio.powf(WALL_EXPONENT)
 }

@@ -11,8 +11,11 @@ use super::transition::bridge;
 pub(crate) const TURBULENT_START: f64 = 10_000.0;
 pub(crate) const REYNOLDS: RangeInclusive<f64> = 0.0..=1e6;
 pub(crate) const PRANDTL: RangeInclusive<f64> = 0.6..=1000.0;
-/// Of [`Duct::shortness`].
-pub(crate) const SHORTNESS: RangeInclusive<f64> = 0.0..=1.0;
+pub(crate) const DIAMETER_OVER_LENGTH: RangeInclusive<f64> = 0.0..=1.0;
+
+/// The powers of v, the bulk's viscosity over the wall's.
+pub(crate) const GNIELINSKI_WALL_EXPONENT: f64 = 0.11;
+pub(crate) const SIEDER_TATE_WALL_EXPONENT: f64 = 0.14;
 
 /// Far below the range, among the liquid metals, the annulus's denominator would pass through zero. It takes no Pr
 /// below this.
@@ -24,7 +27,7 @@ pub(crate) struct Duct {
     pub reynolds: f64,
     pub prandtl: f64,
     /// d/L, the hydraulic diameter over the heated length.
-    pub shortness: f64,
+    pub diameter_over_length: f64,
     pub viscosity_ratio: f64,
 }
 
@@ -37,7 +40,7 @@ impl Duct {
     /// Nu        = (laminar to Re 2300, turbulent from 10,000, a line between) · v^0.11
     /// ```
     ///
-    /// Range: [`REYNOLDS`], [`PRANDTL`], [`SHORTNESS`]. Source: VDI Heat Atlas (2010), G1, as in the Modelica Standard
+    /// Range: [`REYNOLDS`], [`PRANDTL`], [`DIAMETER_OVER_LENGTH`]. Source: VDI Heat Atlas (2010), G1, as in the Modelica Standard
     /// Library. Its (Pr/Pr at the wall)^0.11 is taken as v^0.11. The 1976 form has Re − 1000 in the numerator.
     pub fn tube(&self) -> f64 {
         let laminar = |reynolds| {
@@ -46,7 +49,7 @@ impl Duct {
             blend(&terms)
         };
         let turbulent = |reynolds| self.turbulent(reynolds, konakov(reynolds), 1.0, self.prandtl);
-        bridge(self.reynolds, TURBULENT_START, laminar, turbulent) * self.viscosity_ratio.powf(0.11)
+        bridge(self.reynolds, TURBULENT_START, laminar, turbulent) * self.viscosity_ratio.powf(GNIELINSKI_WALL_EXPONENT)
     }
 
     /// Gnielinski's method for a plain concentric annulus whose diameters are in the ratio `a` < 1.
@@ -70,7 +73,7 @@ impl Duct {
             let k1 = 1.07 + 900.0 / reynolds - 0.63 / (1.0 + 10.0 * prandtl);
             0.75 * a.powf(-0.17) * self.turbulent(reynolds, konakov(annulus_shape(a) * reynolds), k1, prandtl)
         };
-        bridge(self.reynolds, TURBULENT_START, laminar, turbulent) * self.viscosity_ratio.powf(0.11)
+        bridge(self.reynolds, TURBULENT_START, laminar, turbulent) * self.viscosity_ratio.powf(GNIELINSKI_WALL_EXPONENT)
     }
 
     /// Dittus and Boelter, in McAdams's form: Nu = 0.023·Re^0.8·Prⁿ, with n 0.4 for a heated fluid and 0.3 for a cooled.
@@ -84,11 +87,11 @@ impl Duct {
     ///
     /// Range: Re from 10,000, and [`SIEDER_TATE_PRANDTL`]. Source: as in the `ht` library.
     pub fn sieder_tate(&self) -> f64 {
-        0.027 * self.reynolds.powf(0.8) * self.prandtl.cbrt() * self.viscosity_ratio.powf(0.14)
+        0.027 * self.reynolds.powf(0.8) * self.prandtl.cbrt() * self.viscosity_ratio.powf(SIEDER_TATE_WALL_EXPONENT)
     }
 
     fn graetz(&self, reynolds: f64) -> f64 {
-        reynolds * self.prandtl * self.shortness
+        reynolds * self.prandtl * self.diameter_over_length
     }
 
     /// N₃ = (2/(1 + 22·Pr))^⅙·√Gz, for a velocity profile that is still forming.
@@ -98,7 +101,7 @@ impl Duct {
 
     fn turbulent(&self, reynolds: f64, xi: f64, k1: f64, denominator_prandtl: f64) -> f64 {
         let denominator = k1 + 12.7 * (xi / 8.0).sqrt() * (denominator_prandtl.cbrt().powi(2) - 1.0);
-        xi / 8.0 * reynolds * self.prandtl / denominator * (1.0 + self.shortness.cbrt().powi(2))
+        xi / 8.0 * reynolds * self.prandtl / denominator * (1.0 + self.diameter_over_length.cbrt().powi(2))
     }
 }
 

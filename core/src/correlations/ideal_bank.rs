@@ -41,7 +41,7 @@ pub(crate) fn coefficients(layout: Layout, reynolds: f64) -> Coefficients {
 }
 
 /// The Reynolds number at which each band but the lowest starts.
-pub(super) const BAND_STARTS: [f64; 4] = [10_000.0, 1000.0, 100.0, 10.0];
+pub(crate) const BAND_STARTS: [f64; 4] = [10_000.0, 1000.0, 100.0, 10.0];
 
 struct Fits {
     /// a₁, a₂, b₁ and b₂, from the highest band down.

@@ -13,7 +13,7 @@ fn assert_close(found: f64, expected: f64) {
 }
 
 fn duct(reynolds: f64) -> Duct {
-    Duct { reynolds, prandtl: 5.0, shortness: 0.01, viscosity_ratio: 1.0 }
+    Duct { reynolds, prandtl: 5.0, diameter_over_length: 0.01, viscosity_ratio: 1.0 }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::found::Limit;
 use super::job::Job;
 use super::limits::TUBE_VELOCITY;
 use super::task::Task;
-use crate::geometry::Hardware;
+use crate::hardware::SharedHardware;
 use crate::key::Key;
 use crate::refusal::DesignFault;
 
@@ -17,7 +17,7 @@ pub(super) fn no_sizes(job: &Job) -> DesignFault {
 }
 
 /// From the exchanger that comes closest.
-pub(super) fn nearest(job: &Job, hardware: &Hardware) -> Option<DesignFault> {
+pub(super) fn nearest(job: &Job, hardware: &SharedHardware) -> Option<DesignFault> {
     let task = Task::new(job, hardware).ok()?;
     let rating = task.rate_afresh(hardware).ok()?;
     let limits = task.limits;

@@ -1,16 +1,15 @@
 //! The job: what the streams must do, whatever the exchanger, and the case that rates one exchanger on it.
 
-use super::sizes::{self, Held};
+use super::chosen;
 use crate::arrangement::Arrangement;
-use crate::case::{Case, Givens, Value};
+use crate::case::{Case, Givens, Reader, Value};
 use crate::error::Error;
-use crate::geometry::Hardware;
+use crate::hardware::{HardwareKind, Held, SharedHardware};
 use crate::key::Key;
-use crate::problem::{Problem, film_of, read_unchecked};
-use crate::refusal::DesignFault;
+use crate::problem::{self, Problem, Wants, read_unchecked};
+use crate::refusal::{DesignFault, HardwareFault};
 use crate::side::{Pair, Side};
 use crate::solution::Solution;
-use crate::solve::conditions_of;
 
 /// What a search has no use for, or finds for itself.
 const IGNORED: [Key; 8] =
@@ -27,7 +26,7 @@ pub(super) struct Job {
     /// For Performance: the flows and inlets, with the wall and whatever is held.
     rated: Givens,
     /// Hardware with the held dimensions, for each stream that may be in the tubes.
-    pub prototypes: Vec<Hardware>,
+    pub prototypes: Vec<SharedHardware>,
 }
 
 impl Job {
@@ -39,6 +38,7 @@ impl Job {
             return Err(DesignFault::Batch(key).word(givens.system()));
         }
         let arrangement = any_of_its_kind(&givens)?;
+        givens.set(Key::Arrangement, arrangement.id())?;
         // The flows and temperatures are the same in any arrangement that reaches them, and counterflow reaches most.
         let mut plain = streams_alone(&givens);
         Key::OPTIONS.iter().for_each(|&key| plain.remove(key));
@@ -47,7 +47,7 @@ impl Job {
         if solution.ua.is_none_or(|ua| ua <= 0.0) {
             return Err(DesignFault::NoDuty.word(givens.system()));
         }
-        let problem = Problem::read(&plain).map_err(|fault| fault.word(&givens))?;
+        let problem = problem::read(&plain).map_err(|fault| fault.word(&givens))?;
         let mut rated = for_rating(&givens, &problem, &solution)?;
         if matches!(arrangement, Arrangement::Plate(_)) && rated.has(Key::Conductivity) && !rated.has(Key::Thickness) {
             rated.set(Key::Thickness, PLATE_THICKNESS)?;
@@ -64,18 +64,18 @@ impl Job {
     }
 
     /// The job in this hardware's flow arrangement.
-    pub fn in_arrangement_of(&self, hardware: &Hardware) -> Result<Solution, Error> {
-        with(streams_alone(&self.givens), sizes::options(hardware))?.solve()
+    pub fn in_arrangement_of(&self, hardware: &SharedHardware) -> Result<Givens, Error> {
+        with(streams_alone(&self.givens), chosen::options(hardware))
     }
 
-    /// What the streams do in this hardware's flow arrangement with a given UA.
-    pub fn at_ua(&self, hardware: &Hardware, ua: f64) -> Result<Solution, Error> {
-        with(streams_alone(&self.rated), sizes::options(hardware).into_iter().chain([(Key::Ua, ua.into())]))?.solve()
+    /// The givens that rate a UA in this hardware's flow arrangement.
+    pub fn at_ua(&self, hardware: &SharedHardware, ua: f64) -> Result<Givens, Error> {
+        with(streams_alone(&self.rated), chosen::options(hardware).into_iter().chain([(Key::Ua, ua.into())]))
     }
 
     /// The givens that rate this hardware.
-    pub fn rating(&self, hardware: &Hardware) -> Result<Givens, Error> {
-        with(self.rated.clone(), sizes::options(hardware).into_iter().chain(sizes::dimensions(hardware)))
+    pub fn rating(&self, hardware: &SharedHardware) -> Result<Givens, Error> {
+        with(self.rated.clone(), chosen::options(hardware).into_iter().chain(chosen::dimensions(hardware)))
     }
 }
 
@@ -95,7 +95,9 @@ fn with(mut givens: Givens, values: impl IntoIterator<Item = (Key, Value)>) -> R
 /// The arrangement that is named. A bank's rows need not be known yet.
 fn any_of_its_kind(givens: &Givens) -> Result<Arrangement, Error> {
     let mut givens = givens.clone();
-    if givens.choice(Key::Arrangement) == Some("tube-bank") && !givens.has(Key::Rows) {
+    if givens.arrangement().is_err_and(|error| error.field.as_deref() == Some(Key::Rows.name()))
+        && !givens.has(Key::Rows)
+    {
         givens.set(Key::Rows, givens.number(Key::TubePasses).unwrap_or(1.0))?;
     }
     givens.arrangement()
@@ -117,10 +119,10 @@ fn for_rating(givens: &Givens, problem: &Problem, solution: &Solution) -> Result
     TARGETS.into_iter().for_each(|key| rated.remove(key));
     rated.set(Key::Mode, "performance")?;
     for side in Side::BOTH {
-        let (keys, feed, stream) = (side.keys(), &problem.streams[side], solution.stream(side));
+        let (keys, given, stream) = (side.keys(), &problem.streams[side], solution.stream(side));
         [keys.flow, keys.capacity_rate, keys.change].into_iter().for_each(|key| rated.remove(key));
-        let found = if feed.changing().is_some() {
-            vec![(keys.saturation, stream.saturation.filter(|_| feed.inlet.is_none()))]
+        let found = if given.phase_change().is_some() {
+            vec![(keys.saturation, stream.saturation.filter(|_| given.inlet.is_none()))]
         } else {
             rated.remove(keys.outlet);
             let has_flow_and_cp = stream.flow.and(stream.cp).is_some();
@@ -143,8 +145,8 @@ fn tube_sides(
     problem: &Problem,
     solution: &Solution,
 ) -> impl Iterator<Item = Side> {
-    let streams = conditions_of(problem, &solution.hot, &solution.cold, None).streams;
-    let is_gas = Pair::from_fn(|side| streams[side].in_passage(None).is_some_and(|flow| flow.is_gas));
+    let state = |side: Side| problem.streams[side].mean_state(solution.stream(side), problem.guess(side));
+    let is_gas = Pair::from_fn(|side| state(side).in_passage().is_some_and(|flow| flow.is_gas));
     let only = givens.side(Key::TubeSide).or(match arrangement {
         Arrangement::Plate(_) => Some(Side::Hot),
         Arrangement::TubeBank(_) if is_gas.hot != is_gas.cold => Some(if is_gas.hot { Side::Cold } else { Side::Hot }),
@@ -153,17 +155,23 @@ fn tube_sides(
     [Side::Cold, Side::Hot].into_iter().filter(move |&side| only.is_none_or(|only| only == side))
 }
 
-fn prototype(givens: &Givens, problem: &Problem, tube_side: Side) -> Result<Hardware, Error> {
+fn prototype(givens: &Givens, problem: &Problem, tube_side: Side) -> Result<SharedHardware, Error> {
     let mut stated = givens.clone();
     stated.set(Key::TubeSide, tube_side.name())?;
     let arrangement = any_of_its_kind(&stated)?;
+    let word = |fault: HardwareFault| fault.word(givens.system());
+    let kind =
+        HardwareKind::usual_for(arrangement.id()).ok_or_else(|| word(HardwareFault::Arrangement(arrangement)))?;
+    // A search tries the passes that the arrangement allows, so it takes that arrangement's own kind.
+    if givens.choice(Key::GeometryKind).is_some_and(|named| named != kind.id) {
+        return Err(word(HardwareFault::KindAgainstArrangement(arrangement)));
+    }
     let outside = &problem.streams[tube_side.other()];
     let needs_baffles = !outside.holds_temperature() || outside.has_zones();
-    for (key, value) in sizes::starting_values(arrangement, givens) {
+    for (key, value) in (kind.starting_values)(givens) {
         if !stated.has(key) && (key != Key::BaffleSpacing || needs_baffles) {
             stated.set(key, value)?;
         }
     }
-    let films = Pair::from_fn(|side| film_of(givens, &problem.streams[side]));
-    read_unchecked(&stated, arrangement, films).map_err(|fault| fault.word(givens.system()))
+    read_unchecked(kind, Reader::unrecorded(&stated), arrangement, Wants::of(givens, &problem.streams)).map_err(word)
 }

@@ -1,8 +1,9 @@
 //! The limits that a design is held to, and how near one comes to each.
 
 use super::found::Limit;
-use crate::geometry::{DropParts, Hardware};
+use crate::hardware::SharedHardware;
 use crate::side::{Pair, Side};
+use crate::solution::DropParts;
 
 /// The fastest liquid in the tubes, in m/s.
 pub(super) const TUBE_VELOCITY: f64 = 3.0;
@@ -46,7 +47,7 @@ pub(super) struct Limits {
 }
 
 impl Limits {
-    pub fn usage(&self, hardware: &Hardware, rating: &Rating) -> Usage {
+    pub fn usage(&self, hardware: &SharedHardware, rating: &Rating) -> Usage {
         Usage {
             area: self.ua / rating.ua,
             drop: Pair::from_fn(|side| rating.drop(side) / self.drop[side]),

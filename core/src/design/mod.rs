@@ -1,6 +1,7 @@
 //! Chooses exchangers for a job from standard sizes.
 
 mod blame;
+mod chosen;
 mod found;
 mod job;
 mod limits;
@@ -8,7 +9,6 @@ mod nozzles;
 mod search;
 mod shortlist;
 mod sieve;
-mod sizes;
 mod task;
 
 pub use found::{Design, Designs, Limit, TradeOff};

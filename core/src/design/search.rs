@@ -2,14 +2,14 @@
 
 use super::found::{Design, Designs};
 use super::job::{Job, as_case};
-use super::sieve::Sieve;
+use super::sieve::{Sieve, with_spacing};
 use super::task::Task;
-use super::{blame, nozzles, shortlist, sizes};
+use super::{blame, nozzles, shortlist};
 use crate::analysis::solve;
 use crate::case::Case;
 use crate::error::Error;
-use crate::geometry::{Flaw, Hardware};
-use crate::refusal::HardwareFault;
+use crate::hardware::SharedHardware;
+use crate::refusal::{Flaw, HardwareFault};
 
 /// Finds the standard exchangers that do a job.
 ///
@@ -40,7 +40,7 @@ pub fn find_designs(case: &Case) -> Result<Designs, Error> {
 #[derive(Debug)]
 pub struct Search {
     job: Job,
-    families: Vec<Hardware>,
+    families: Vec<SharedHardware>,
     families_done: usize,
     sieve: Sieve,
     /// Why the last family that cannot do the job cannot.
@@ -56,13 +56,13 @@ impl Search {
     /// The job has no answer, whatever the exchanger.
     pub fn start(case: &Case) -> Result<Search, Error> {
         let job = Job::read(case)?;
-        let families = job.prototypes.iter().flat_map(|prototype| sizes::families(prototype, job.held())).collect();
+        let families = job.prototypes.iter().flat_map(|prototype| prototype.families(job.held())).collect();
         Ok(Search { job, families, families_done: 0, sieve: Sieve::new(), refusal: None, flaw: None })
     }
 
     /// Does one more slice, and returns the share that is done. At 1 nothing is left.
     pub fn advance(&mut self) -> f64 {
-        let Some(&family) = self.families.get(self.families_done) else { return 1.0 };
+        let Some(family) = self.families.get(self.families_done).cloned() else { return 1.0 };
         self.try_family(&family);
         self.families_done += 1;
         self.families_done as f64 / self.families.len() as f64
@@ -86,15 +86,15 @@ impl Search {
         Err(refusal.unwrap_or_else(|| blame::no_sizes(&job).word(system)))
     }
 
-    fn try_family(&mut self, family: &Hardware) {
+    fn try_family(&mut self, family: &SharedHardware) {
         let held = self.job.held();
         let mut task = None;
-        for frame in sizes::frames(family, held) {
+        for frame in family.frames(held) {
             if self.sieve.is_too_large(&frame) {
                 continue;
             }
-            let spacings = sizes::spacings(&frame, held);
-            let Some(closest) = spacings.last().map(|&spacing| sizes::variant(&frame, spacing)) else { continue };
+            let spacings = frame.baffle_spacings(held).map_or(vec![None], |all| all.into_iter().map(Some).collect());
+            let Some(closest) = spacings.last().map(|&spacing| with_spacing(&frame, spacing)) else { continue };
             if let Err(flaw) = closest.check() {
                 self.flaw = Some(flaw);
                 continue;
@@ -112,11 +112,11 @@ impl Search {
 }
 
 /// The design, with its nozzles sized, if it does the job when its own case is solved.
-fn confirm(job: &Job, hardware: &Hardware) -> Option<Design> {
+fn confirm(job: &Job, hardware: &SharedHardware) -> Option<Design> {
     let task = Task::new(job, hardware).ok()?;
-    let mut hardware = *hardware;
-    let mut rating = task.rate_afresh(&hardware).ok()?;
-    nozzles::narrow(&mut hardware, &mut rating, &task.limits, job.held());
+    let mut rating = task.rate_afresh(hardware).ok()?;
+    let nozzles = nozzles::narrow(hardware, &mut rating, &task.limits, job.held());
+    let hardware = nozzles.into_iter().fold(hardware.clone(), |hardware, (key, bore)| hardware.with(key, bore));
     let case = as_case(&job.rating(&hardware).ok()?);
     let result = solve(&case).ok()?;
     let rating = task.rating_in(&hardware, &result);

@@ -3,16 +3,16 @@
 use std::collections::BTreeSet;
 
 use super::found::{Design, TradeOff};
-use crate::geometry::Hardware;
+use crate::hardware::SharedHardware;
 
 const MOST_DESIGNS: usize = 8;
 /// Of them, the most that are taken for their low pumping power.
 const MOST_GENTLE: usize = 3;
 
 /// An exchanger that does the job.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Candidate {
-    pub hardware: Hardware,
+    pub hardware: SharedHardware,
     pub area: f64,
     pub pumping_power: f64,
 }
@@ -20,7 +20,7 @@ pub(super) struct Candidate {
 /// Chooses the list. `confirm` rates a candidate afresh, and gives `None` if it then fails.
 pub(super) fn choose(
     mut candidates: Vec<Candidate>,
-    confirm: impl Fn(&Hardware) -> Option<Design>,
+    confirm: impl Fn(&SharedHardware) -> Option<Design>,
 ) -> (Vec<Design>, Vec<TradeOff>) {
     sort(&mut candidates);
     let mut list = List { chosen: Vec::new(), designs: Vec::new() };
@@ -55,22 +55,22 @@ pub(super) fn choose(
 }
 
 struct List {
-    chosen: Vec<Hardware>,
+    chosen: Vec<SharedHardware>,
     designs: Vec<Design>,
 }
 
 impl List {
     /// The candidate takes its fresh pumping power, or an infinite one if it fails.
-    fn offer(&mut self, candidate: &mut Candidate, confirm: impl Fn(&Hardware) -> Option<Design>) {
+    fn offer(&mut self, candidate: &mut Candidate, confirm: impl Fn(&SharedHardware) -> Option<Design>) {
         let design = confirm(&candidate.hardware);
         candidate.pumping_power = design.as_ref().map_or(f64::INFINITY, |design| design.pumping_power);
-        self.chosen.extend(design.as_ref().map(|_| candidate.hardware));
+        self.chosen.extend(design.as_ref().map(|_| candidate.hardware.clone()));
         self.designs.extend(design);
     }
 }
 
-fn is_single(hardware: &Hardware) -> bool {
-    matches!(hardware, Hardware::ShellAndTube(shell) if shell.shells == 1)
+fn is_single(hardware: &SharedHardware) -> bool {
+    hardware.dimensions().shells == Some(1)
 }
 
 fn sort(candidates: &mut [Candidate]) {
@@ -78,7 +78,7 @@ fn sort(candidates: &mut [Candidate]) {
 }
 
 /// Whether two are built differently in at least two ways. Sizes within a fifth count as the same.
-fn differ(one: &Hardware, other: &Hardware) -> bool {
+fn differ(one: &SharedHardware, other: &SharedHardware) -> bool {
     let (a, b) = (one.dimensions(), other.dimensions());
     let apart = |a: Option<f64>, b: Option<f64>| a.zip(b).is_some_and(|(a, b)| a.max(b) > 1.2 * a.min(b));
     let ways = [

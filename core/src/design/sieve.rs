@@ -1,25 +1,30 @@
 //! Sifts exchangers for those that do the job.
 //!
-//! Each meets up to three tests, each dearer than the last: a bound that flatters it, a rating at the job's
+//! Each meets up to three tests, each dearer than the last: an upper bound, a rating at the job's
 //! temperatures, and, if it would be the smallest so far, a fresh solution of its own case.
 
 use super::limits::{Miss, Rating, Usage};
+use super::nozzles;
 use super::shortlist::Candidate;
 use super::task::Task;
-use super::{nozzles, sizes};
 use crate::error::Error;
-use crate::geometry::Hardware;
+use crate::hardware::SharedHardware;
+use crate::key::Key;
 use crate::side::{Pair, Side};
 
 /// Exchangers with up to this many times the least area are kept, for the list and the chart.
 const SPREAD: f64 = 2.0;
+
+pub(super) fn with_spacing(frame: &SharedHardware, spacing: Option<f64>) -> SharedHardware {
+    spacing.map_or_else(|| frame.clone(), |spacing| frame.with(Key::BaffleSpacing, spacing))
+}
 
 #[derive(Debug)]
 pub(super) struct Sieve {
     pub tried: u32,
     pub candidates: Vec<Candidate>,
     /// While nothing fits, the one that comes closest.
-    pub nearest: Option<(Miss, Hardware)>,
+    pub nearest: Option<(Miss, SharedHardware)>,
     /// Of one that has passed a fresh rating.
     least_area: f64,
     /// Why the last that seemed to fit could not be solved: it takes a fluid out of its range, or has a huge NTU.
@@ -40,13 +45,13 @@ impl Sieve {
         }
     }
 
-    pub fn is_too_large(&self, frame: &Hardware) -> bool {
+    pub fn is_too_large(&self, frame: &SharedHardware) -> bool {
         frame.area() > Some(SPREAD * self.least_area)
     }
 
     /// `spacings` are the frame's, and at least one.
-    pub fn try_frame(&mut self, task: &Task, frame: &Hardware, spacings: &[Option<f64>]) {
-        let inside = frame.tube().map_or(Side::Hot, |tube| tube.side);
+    pub fn try_frame(&mut self, task: &Task, frame: &SharedHardware, spacings: &[Option<f64>]) {
+        let inside = frame.tubes().map_or(Side::Hot, |tubes| tubes.tube.side);
         // Closer baffles would seem to cost nothing where the shell's drop is not computed.
         let spacings = &spacings[..if task.has_drop(inside.other()) { spacings.len() } else { 1 }];
         self.tried += spacings.len() as u32;
@@ -57,19 +62,19 @@ impl Sieve {
             false => usage.fits(),
         };
         let is_hopeless = |sieve: &Sieve, passages| {
-            let usage = task.limits.usage(frame, &task.bound(frame, &passages));
+            let usage = task.limits.usage(frame, &task.upper_bound(frame, &passages));
             !may_fit(usage) && !sieve.is_nearest(&usage)
         };
         let mut passages = Pair::default();
-        passages[inside] = task.flattering_passage(frame, inside);
+        passages[inside] = task.best_passage(frame, inside);
         if is_hopeless(self, passages) {
             return;
         }
-        for hardware in spacings.iter().map(|&spacing| sizes::variant(frame, spacing)) {
+        for hardware in spacings.iter().map(|&spacing| with_spacing(frame, spacing)) {
             if hardware.check().is_err() {
                 continue;
             }
-            passages[inside.other()] = task.flattering_passage(&hardware, inside.other());
+            passages[inside.other()] = task.best_passage(&hardware, inside.other());
             if is_hopeless(self, passages) {
                 continue;
             }
@@ -96,11 +101,11 @@ impl Sieve {
     }
 
     fn is_nearest(&self, usage: &Usage) -> bool {
-        self.candidates.is_empty() && self.nearest.is_none_or(|(nearest, _)| usage.miss() < nearest)
+        self.candidates.is_empty() && self.nearest.as_ref().is_none_or(|(nearest, _)| usage.miss() < *nearest)
     }
 
     /// Notes an exchanger that was rated, and says whether it does the job.
-    fn keep(&mut self, task: &Task, hardware: Hardware, mut rating: Rating) -> bool {
+    fn keep(&mut self, task: &Task, hardware: SharedHardware, mut rating: Rating) -> bool {
         let usage = task.limits.usage(&hardware, &rating);
         if !usage.fits() {
             if self.is_nearest(&usage) {
@@ -109,8 +114,7 @@ impl Sieve {
             return false;
         }
         // The candidate keeps its wide nozzles until a fresh rating sizes them.
-        let mut narrowed = hardware;
-        nozzles::narrow(&mut narrowed, &mut rating, &task.limits, task.job.held());
+        nozzles::narrow(&hardware, &mut rating, &task.limits, task.job.held());
         let area = hardware.area().unwrap_or(0.0);
         self.least_area = self.least_area.min(area);
         self.candidates.push(Candidate { hardware, area, pumping_power: rating.pumping_power() });

@@ -1,4 +1,4 @@
-//! Values by key, found in one step: reading a problem asks for some two hundred.
+//! Values by key and sets of keys, looked up in one step: reading a problem asks for some two hundred.
 
 use super::list::Key;
 
@@ -47,6 +47,24 @@ impl<T> KeyMap<T> {
         for (&(key, _), place) in self.entries.iter().zip(0..) {
             self.places[key as usize] = Some(place);
         }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct KeySet([u64; Key::ALL.len().div_ceil(64)]);
+
+impl KeySet {
+    pub fn with(mut self, key: Key) -> KeySet {
+        self.insert(key);
+        self
+    }
+
+    pub fn insert(&mut self, key: Key) {
+        self.0[key as usize / 64] |= 1 << (key as usize % 64);
+    }
+
+    pub fn contains(&self, key: Key) -> bool {
+        self.0[key as usize / 64] >> (key as usize % 64) & 1 == 1
     }
 }
 

@@ -8,5 +8,5 @@ mod range;
 
 pub use holds::{Choice, Holds};
 pub use list::{Key, StreamKeys};
-pub(crate) use map::KeyMap;
+pub(crate) use map::{KeyMap, KeySet};
 pub(crate) use range::{HOTTEST, LARGEST, Requirement, SMALLEST};

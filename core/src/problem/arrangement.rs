@@ -3,15 +3,19 @@
 use crate::arrangement::{Arrangement, CATALOGUE, Plates, ShellType, Shells, TubeBank};
 use crate::case::Givens;
 use crate::error::Error;
+use crate::hardware::HardwareKind;
 use crate::key::Key;
 use crate::refusal::ReadingFault;
 use crate::relations::Bank;
 use crate::side::Side;
 use crate::units::System;
 
-/// None if the case names none.
+/// The one that is named, or else the usual one of the hardware that is. None if the case names neither.
 pub(crate) fn read_arrangement(givens: &Givens) -> Result<Option<Arrangement>, ReadingFault> {
-    let named = givens.choice(Key::Arrangement);
+    let of_hardware = || Some(HardwareKind::named(givens.choice(Key::GeometryKind)?)?.arrangements[0]);
+    // A double pipe may be run either way, so its arrangement is no fair guess.
+    let named =
+        givens.choice(Key::Arrangement).or_else(|| of_hardware().filter(|&id| id != Arrangement::Counterflow.id()));
     let Some(entry) = CATALOGUE.iter().find(|entry| named == Some(entry.id)) else { return Ok(None) };
     let count = |key: Key, default: u32| givens.number(key).map_or(default, |count| count as u32);
     let tube_side = stated_tube_side(givens).unwrap_or(Side::Hot);

@@ -1,15 +1,15 @@
 //! From givens to a typed problem, checked once.
 
 mod arrangement;
-mod changing;
-mod feed;
+mod exchanger;
 mod hardware;
-mod lacks;
+mod missing;
+mod phase_change;
 mod read;
-mod surface;
+mod stream;
 mod typed;
 
-pub(crate) use hardware::read_unchecked;
-pub(crate) use surface::film_of;
+pub(crate) use hardware::{Wants, read_unchecked};
+pub(crate) use read::{hardware_alone, read};
 pub use typed::Mode;
 pub(crate) use typed::{Problem, Ratios, Targets};

@@ -1,13 +1,16 @@
 //! A problem: typed, in SI, and checked as far as it can be without solving it.
 
 use crate::arrangement::Arrangement;
-use crate::key::Key;
+use crate::case::Givens;
+use crate::key::{Key, KeySet};
+use crate::model::{Exchange, PropertyBasis, Requirement};
+use crate::numeric::NotConverged;
 use crate::refusal::Fault;
 use crate::relations::{Model, Relation};
 use crate::side::{Pair, Side};
 use crate::solution::Solution;
-use crate::stream::Feed;
-use crate::surface::Surface;
+use crate::stream::Stream;
+use crate::surface::Exchanger;
 
 /// The three kinds of question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +22,16 @@ pub enum Mode {
     Design,
     /// What readings say of an exchanger.
     Measured,
+}
+
+impl Mode {
+    pub(crate) fn stated(givens: &Givens) -> Option<Mode> {
+        Some(match givens.choice(Key::Mode)? {
+            "design" => Mode::Design,
+            "measured" => Mode::Measured,
+            _ => Mode::Performance,
+        })
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -34,15 +47,18 @@ pub(crate) struct Problem {
     pub arrangement: Arrangement,
     pub lacks_arrangement: bool,
     pub model: Model,
-    pub streams: Pair<Feed>,
-    pub surface: Surface,
+    pub streams: Pair<Stream>,
+    pub exchanger: Exchanger,
+    pub basis: PropertyBasis,
     /// The given that states the size, for checking it against a job.
     pub size: Option<Statement>,
     pub targets: Targets,
     pub ratios: Ratios,
     pub readings: Readings,
     /// The first thing found missing while reading. What depends on it is left unknown.
-    pub lack: Option<Fault>,
+    pub missing: Option<Fault>,
+    /// The keys that were read as sure to play a part.
+    pub used: KeySet,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -90,10 +106,36 @@ impl Problem {
         self.streams.hot.has_zones() || self.streams.cold.has_zones()
     }
 
+    /// Whether the pinch is a result even where it is the approach.
+    pub fn tells_pinch(&self) -> bool {
+        self.targets.pinch.is_some() || self.streams.hot.phase_change().or(self.streams.cold.phase_change()).is_some()
+    }
+
+    pub fn has_named_stream(&self) -> bool {
+        self.streams.hot.is_named() || self.streams.cold.is_named()
+    }
+
+    /// Whether no temperature moves a specific heat or a film, zones apart.
+    pub fn has_constant_properties(&self) -> bool {
+        let computes_hot_film = self.exchanger.surface.wall().is_some_and(|wall| wall.film.hot.is_none());
+        let condenses = computes_hot_film && self.streams.hot.phase_change().is_some();
+        !self.has_named_stream() && !condenses
+    }
+
+    /// What the model makes of an exchange in this arrangement.
+    pub fn requirement(
+        &self,
+        exchange: &Exchange,
+        exchanger: &Exchanger,
+        basis: PropertyBasis,
+    ) -> Result<Requirement, NotConverged> {
+        Requirement::new(exchange, exchanger, &self.model, basis)
+    }
+
     /// Whether nothing given could fix the duty without the exchanger.
     pub fn asks_nothing(&self) -> bool {
         let Targets { duty, effectiveness, approach, pinch, time, velocity: _ } = self.targets;
-        let is_free = |feed: &Feed| feed.outlet.or(feed.change).is_none() && feed.changing().is_none();
+        let is_free = |stream: &Stream| stream.outlet.or(stream.change).is_none() && stream.phase_change().is_none();
         duty.or(effectiveness).or(approach).or(pinch).or(time).or(self.ratios.ntu).is_none()
             && is_free(&self.streams.hot)
             && is_free(&self.streams.cold)

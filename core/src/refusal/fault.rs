@@ -1,12 +1,13 @@
 use super::given::{AGREEMENT, GivenFault};
 use super::hardware::HardwareFault;
-use super::lack::Lack;
+use super::missing::MissingInput;
 use super::reach::ReachFault;
 use super::reading::ReadingFault;
 use super::shortfall::OutOfReach;
 use super::stated::Stated;
-use crate::error::Error;
+use crate::error::{Error, ErrorCode};
 use crate::key::Key;
+use crate::numeric::NotConverged;
 
 macro_rules! faults {
     ($($(#[$doc:meta])* $variant:ident($fault:ty),)*) => {
@@ -26,9 +27,10 @@ faults! {
     Reading(ReadingFault),
     Given(GivenFault),
     Hardware(HardwareFault),
-    Lack(Lack),
+    Missing(MissingInput),
     Reach(ReachFault),
     Shortfall(Box<OutOfReach>),
+    NotConverged(NotConverged),
 }
 
 impl Fault {
@@ -37,9 +39,13 @@ impl Fault {
             Fault::Reading(fault) => fault.word(stated.system()),
             Fault::Given(fault) => fault.word(stated),
             Fault::Hardware(fault) => fault.word(stated.system()),
-            Fault::Lack(lack) => lack.word(stated),
+            Fault::Missing(missing) => missing.word(stated),
             Fault::Reach(fault) => fault.word(stated),
             Fault::Shortfall(fault) => fault.word(stated),
+            Fault::NotConverged(_) => Error::new(
+                ErrorCode::Unreachable,
+                "The calculation does not converge for these values, so there is no answer to give. Check their units, or change one a little.",
+            ),
         }
     }
 }

@@ -69,7 +69,6 @@ pub(crate) enum GivenFault {
     NoHeatMeasured(Side),
     TwoBatches,
     MeasuredBatch,
-    BatchWithZones(Side),
 }
 
 impl GivenFault {
@@ -99,18 +98,25 @@ impl GivenFault {
                 };
                 beside_size(stated, key, &need)
             }
-            Self::Exclusive(key, other) => {
-                invalid(key, format!("The {} cannot go with the {}. Leave one of them out.", key.phrase(), other.phrase()))
-                    .offering(leave_out(key))
-            }
+            Self::Exclusive(key, other) => invalid(
+                key,
+                format!("The {} cannot go with the {}. Leave one of them out.", key.phrase(), other.phrase()),
+            )
+            .offering(leave_out(key)),
             Self::InletsReversed { hot, cold } => {
                 let [hot, cold] = [hot, cold].map(temperature);
-                invalid(Key::HotInlet, format!("The hot inlet, {hot}, is below the cold one, {cold}. Raise it, or swap the streams."))
+                invalid(
+                    Key::HotInlet,
+                    format!("The hot inlet, {hot}, is below the cold one, {cold}. Raise it, or swap the streams."),
+                )
             }
             Self::WrongWay { side, inlet } => {
                 let (course, place) = side.pick(("cool down", "below"), ("warm up", "above"));
                 let (name, inlet) = (side.name(), temperature(inlet));
-                invalid(side.keys().outlet, format!("The {name} stream must {course}, so its outlet must be {place} its inlet, {inlet}."))
+                invalid(
+                    side.keys().outlet,
+                    format!("The {name} stream must {course}, so its outlet must be {place} its inlet, {inlet}."),
+                )
             }
             Self::WrongWayInPhase(side) => {
                 let course = side.pick("colder or with less vapour", "warmer or with more vapour");
@@ -128,7 +134,9 @@ impl GivenFault {
                 let given = Some(stated.as_given(key)).filter(|&key| stated.has(key));
                 Error::invalid(given.or(key.side().map(|side| side.keys().fluid)).unwrap_or(key), message)
             }
-            Self::BelowAbsoluteZero(key) => invalid(key, "This takes the stream below absolute zero. Give a smaller value.".into()),
+            Self::BelowAbsoluteZero(key) => {
+                invalid(key, "This takes the stream below absolute zero. Give a smaller value.".into())
+            }
             Self::StandardFlowOfNoGas(key) => Error::missing(
                 key.side().map_or(key, |side| side.keys().fluid),
                 "A flow in Nm³/h, Sm³/h or scfm needs the gas’s density at that state. Choose a gas, or give the flow by mass.",
@@ -138,20 +146,30 @@ impl GivenFault {
                 format!("The inner diameter must be less than the outer one, {}.", stated.show(outer, Kind::Diameter)),
             ),
             Self::VelocityOutsideTubes(side) => {
-                let message = format!("A velocity can be given only in the tubes, and the {} stream is not in them. Give its flow.", side.name());
+                let message = format!(
+                    "A velocity can be given only in the tubes, and the {} stream is not in them. Give its flow.",
+                    side.name()
+                );
                 let error = invalid(side.keys().velocity, message);
                 if stated.has(side.other().keys().velocity) || stated.has(Key::PlateCount) {
                     return error;
                 }
-                error.offering(Remedy::new(format!("Put the {} stream in the tubes", side.name()), [(Key::TubeSide, side.name().into())]))
+                error.offering(Remedy::new(
+                    format!("Put the {} stream in the tubes", side.name()),
+                    [(Key::TubeSide, side.name().into())],
+                ))
             }
             Self::NoEffectiveness(key) => invalid(
                 key,
-                format!("{} has no meaning when the streams have no single capacity rate. Give the duty or the size.", key.label()),
+                format!(
+                    "{} has no meaning when the streams have no single capacity rate. Give the duty or the size.",
+                    key.label()
+                ),
             ),
             Self::NoChange(side) => invalid(
                 side.keys().outlet,
-                "Neither stream changes temperature, so no heat flows and nothing can be found. Check the outlets.".into(),
+                "Neither stream changes temperature, so no heat flows and nothing can be found. Check the outlets."
+                    .into(),
             ),
             Self::NoHeatMeasured(side) => invalid(
                 side.keys().outlet,
@@ -161,14 +179,12 @@ impl GivenFault {
                 Key::ColdMass,
                 "Only one stream can be a batch. Make the other a flowing stream, a vapour or surroundings.".into(),
             ),
-            Self::MeasuredBatch => {
-                invalid(Key::Mode, "Measured is for steady readings. Design finds a batch’s UA from its start, its end and the time.".into())
-                    .offering(Remedy::new("Use Design", [(Key::Mode, "design".into())]))
-            }
-            Self::BatchWithZones(side) => invalid(
-                side.keys().inlet,
-                "Beside a batch, a stream that changes phase must be saturated at both ends. Leave out its superheat, subcooling or quality.".into(),
-            ),
+            Self::MeasuredBatch => invalid(
+                Key::Mode,
+                "Measured is for steady readings. Design finds a batch’s UA from its start, its end and the time."
+                    .into(),
+            )
+            .offering(Remedy::new("Use Design", [(Key::Mode, "design".into())])),
         }
     }
 }

@@ -22,7 +22,7 @@ pub(crate) enum ReachFault {
         side: Side,
         inlet: f64,
     },
-    EndlessFlow(Side),
+    InfiniteFlow(Side),
     NoHeat {
         key: Key,
         side: Side,
@@ -46,10 +46,10 @@ pub(crate) enum ReachFault {
     },
     /// The answer would lie in a step of a correlation.
     InAJump(Key),
-    /// No value of `sought` meets the given.
+    /// No value of the `unknown` meets the given.
     NothingFits {
         key: Key,
-        sought: Key,
+        unknown: Key,
     },
     NoLength {
         key: Key,
@@ -103,10 +103,10 @@ impl ReachFault {
                 let place = if inlet < 0.0 { "below absolute zero" } else { "hotter than any material stands" };
                 beyond_nature(key, format!("This needs a {} inlet {place}. Ask for less, or use a larger exchanger.", side.name()))
             }
-            Self::EndlessFlow(side) => Error::invalid(
+            Self::InfiniteFlow(side) => Error::invalid(
                 stated.as_given(side.keys().outlet),
                 format!(
-                    "The {} stream leaves as it enters, which takes an endless flow. Change its outlet; or if it {} or is surroundings at one temperature, say so.",
+                    "The {} stream leaves as it enters, which takes an infinite flow. Change its outlet; or if it {} or is surroundings at one temperature, say so.",
                     side.name(),
                     side.pick("condenses", "boils")
                 ),
@@ -129,7 +129,7 @@ impl ReachFault {
             }
             Self::NoFlowIsEnough { key, side, most, duty, limit } => {
                 let message = format!(
-                    "No {} flow is enough: even an endless one passes only {}, and this needs {}. Ask for less, or add area.",
+                    "No {} flow is enough: even an infinite one passes only {}, and this needs {}. Ask for less, or add area.",
                     side.name(),
                     power(most),
                     power(duty)
@@ -147,9 +147,9 @@ impl ReachFault {
                     phrase(key)
                 ),
             ),
-            Self::NothingFits { key, sought } => unreachable(
+            Self::NothingFits { key, unknown } => unreachable(
                 key,
-                format!("No {} fits this {} with the other values. Ask for less, or change one of them.", sought.phrase(), phrase(key)),
+                format!("No {} fits this {} with the other values. Ask for less, or change one of them.", unknown.phrase(), phrase(key)),
             ),
             Self::NoLength { key, longest } => Error::unreachable(
                 key,
@@ -158,7 +158,7 @@ impl ReachFault {
             Self::Cross { key, worst, .. } => unreachable(
                 key,
                 format!(
-                    "The temperatures cross: where {} has passed, the hot stream is at {} and the cold one would be at {}. Use more flow on one side, or move the saturation temperature away from the other stream.",
+                    "The temperatures cross: where {} has passed, the hot stream is at {} and the cold one would be at {}. Use more flow on one side, or keep the streams’ temperatures further apart.",
                     power(worst.heat),
                     temperature(worst.hot),
                     temperature(worst.cold)

@@ -12,8 +12,9 @@ fn faces(fields: Pair<Field>) -> Profile {
     Profile::Faces { hot: fields.hot, cold: fields.cold }
 }
 
-pub(crate) fn inside(problem: &Problem, solution: &Solution) -> Profile {
-    let (relation, ntu) = (problem.relation(solution), solution.ntu.unwrap_or(0.0));
+/// `ua_factor` is the solution's UA over the one that gives the same outlets with constant properties.
+pub(crate) fn inside(problem: &Problem, solution: &Solution, ua_factor: f64) -> Profile {
+    let (relation, ntu) = (problem.relation(solution), solution.ntu.unwrap_or(0.0) / ua_factor);
     let Some(relation) = relation.filter(|relation| relation.cr > 0.0) else {
         // With a phase change the arrangement makes no difference.
         let ntus = relation.map_or(Pair::default(), |relation| relation.stream_ntus(ntu));
@@ -137,11 +138,12 @@ mod tests {
                     .with("ua", 2.2);
                 let case =
                     if hot == 0.0 { case.with("hot.phaseChange", true) } else { case.with("hot.capacityRate", hot) };
-                let problem = Problem::read(&Givens::read(&case.with("cold.capacityRate", cold)).unwrap()).unwrap();
+                let problem =
+                    crate::problem::read(&Givens::read(&case.with("cold.capacityRate", cold)).unwrap()).unwrap();
                 let solution = crate::solve::solve(&problem).unwrap().solution;
                 let outer_side = outer_side(arrangement);
                 for side in Side::BOTH {
-                    let (inlet, outlet) = ends(&inside(&problem, &solution), side, outer_side);
+                    let (inlet, outlet) = ends(&inside(&problem, &solution, 1.0), side, outer_side);
                     let is_integrated = matches!(arrangement, Arrangement::TubeBank(bank) if bank.tube_side != side);
                     let stream = solution.stream(side);
                     assert!((inlet - stream.inlet.unwrap()).abs() < 1e-9, "{arrangement:?} {side:?} {hot} {inlet}");

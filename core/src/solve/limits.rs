@@ -1,38 +1,65 @@
 //! Where the balance runs out: the fault, with the limit in the quantity that was given.
 
-use super::balance::{Balance, Equation};
-use super::solved::{Link, Move};
+use super::balance::Balance;
+use super::closed_form::{fixed_ua, min_side};
+use super::operation::{Operation, checked_ntu};
+use super::solved::{Rule, Target, Unknown};
 use crate::key::{HOTTEST, Key};
+use crate::model::Requirement;
 use crate::numeric::mean_decay;
-use crate::refusal::{Bound, Fault, GivenFault, Lack, OutOfReach, Purpose, ReachFault};
+use crate::problem::Problem;
+use crate::refusal::{AGREEMENT, Bound, Fault, MissingInput, OutOfReach, Purpose, ReachFault};
 use crate::side::{Pair, Side};
+use crate::solution::Regime;
 use crate::units::ABSOLUTE_ZERO;
 
-/// The capacity rate that carries a duty with a change of temperature.
-pub(super) fn capacity_for(side: Side, duty: f64, change: f64, latest: Key) -> Result<f64, ReachFault> {
-    let capacity = duty / change;
-    if change > 0.0 && capacity > 1e-30 && capacity < 1e30 {
-        Ok(capacity)
-    } else if duty > 0.0 && (change <= 0.0 || capacity >= 1e30) {
-        Err(ReachFault::EndlessFlow(side))
-    } else {
-        Err(ReachFault::NoHeat { key: latest, side })
+pub(super) fn check_inlet(balance: &Balance, side: Side) -> Result<(), ReachFault> {
+    match balance.inlet[side].filter(|inlet| !(*inlet > ABSOLUTE_ZERO && *inlet <= HOTTEST)) {
+        Some(inlet) => Err(ReachFault::ImpossibleInlet { key: balance.latest, side, inlet }),
+        None => Ok(()),
     }
 }
 
-pub(super) fn check_inlet(side: Side, inlet: Option<f64>, key: Key) -> Result<(), ReachFault> {
-    match inlet.filter(|inlet| !(*inlet > ABSOLUTE_ZERO && *inlet <= HOTTEST)) {
-        Some(inlet) => Err(ReachFault::ImpossibleInlet { key, side, inlet }),
-        None => Ok(()),
+/// Whether the temperatures are ones that the streams can have.
+pub(super) fn is_possible(balance: &Balance) -> bool {
+    let is_known = |side: Side| {
+        let in_range = balance.problem.streams[side].check_range(balance.inlet[side], balance.outlet[side]);
+        check_inlet(balance, side).is_ok() && in_range.is_ok()
+    };
+    let crosses = balance.exchange().ok().flatten().is_some_and(|exchange| exchange.crosses());
+    Side::BOTH.into_iter().all(is_known) && !crosses
+}
+
+pub(super) fn has_pinched_zone(balance: &Balance) -> bool {
+    let exchange = balance.has_zones().then(|| balance.exchange().ok()).flatten().flatten();
+    exchange.is_some_and(|exchange| exchange.pinch_at_ends().difference() < AGREEMENT * exchange.span())
+}
+
+/// What no value of any unknown could mend has a plainer refusal than a search would give.
+pub(super) fn check_before_search(balance: &Balance, target: Target) -> Result<(), Fault> {
+    if balance.has_zones() {
+        return Ok(());
     }
+    let known = Side::BOTH.into_iter().filter_map(|side| balance.capacity_so_far(side));
+    checked_ntu(fixed_ua(balance).unwrap_or(0.0) / known.fold(f64::INFINITY, f64::min), Key::Ua)?;
+    match (balance.changes(), balance.span(), balance.target(Target::Approach)) {
+        (Some(changes), Some(span), _) if Side::BOTH.iter().any(|&side| balance.lacks_flow(side)) => {
+            Operation::from_temperatures(balance.problem, changes, span)?;
+        }
+        (_, Some(span), Some(approach)) if target == Target::Approach && approach > span => {
+            return Err(ReachFault::ApproachAboveSpan { key: balance.latest, span }.into());
+        }
+        _ => {}
+    }
+    Ok(())
 }
 
 /// Restates an ε that is out of reach in the quantity that was given.
 pub(super) fn in_terms_of_target(balance: &Balance, capacity: Pair<f64>, mut fault: Box<OutOfReach>) -> Fault {
     fault.min_capacity = Some(capacity.min());
-    let was_found = |step: &Move| matches!(step, Move::CapacityFromBalance(_) | Move::CapacityFromSearch(_));
+    let was_found = |rule: &Rule| matches!(rule, Rule::CapacityFromBalance(_) | Rule::Search(Unknown::Capacity(_), _));
     let least = capacity.smaller_side();
-    if !balance.moves.iter().any(was_found) {
+    if !balance.rules.iter().any(was_found) {
         fault.bound = bound_of(balance, capacity, fault.shortfall.limit);
     } else if balance.problem.streams[least].outlet.is_some() {
         // The temperatures set ε here, whatever the duty.
@@ -52,78 +79,80 @@ fn bound_of(balance: &Balance, capacity: Pair<f64>, limit: f64) -> Option<Bound>
     Some(side.pick(Bound::Above(outlet), Bound::Below(outlet)))
 }
 
-/// The duty that an equation gives, if heat then runs from hot to cold.
-pub(super) fn forward_duty(balance: &Balance, equation: Equation) -> Result<f64, ReachFault> {
-    let (duty, key) = (equation.drive / equation.resistance + 0.0, balance.latest);
-    match (equation.reason, balance.span()) {
-        _ if (0.0..1e60).contains(&duty) => Ok(duty),
-        (Move::DutyFromGap(Link::Approach, _), Some(span)) => Err(ReachFault::ApproachAboveSpan { key, span }),
-        _ => Err(ReachFault::Backwards(key)),
-    }
+/// The given that a search's refusal points at.
+pub(super) fn blamed(balance: &Balance, target: Target) -> Key {
+    if balance.has_zones() || balance.latest == Key::HotInlet { target.key() } else { balance.latest }
 }
 
-pub(super) fn outlet_passes_target(balance: &Balance, side: Side, link: Link) -> Fault {
-    let (span, change) = (balance.span().unwrap_or(0.0), balance.change(side).unwrap_or(0.0));
-    let (key, given, found) = match link {
-        _ if change >= span => return ReachFault::OutletPassesInlet(side).into(),
-        Link::Approach => (Key::Approach, balance.approach, span - change),
-        _ => (Key::Effectiveness, balance.effectiveness, change / span),
+pub(super) fn nothing_fits(balance: &Balance, unknown: Unknown, target: Target) -> ReachFault {
+    let key = blamed(balance, target);
+    let (Unknown::Capacity(side), false) = (unknown, balance.has_zones()) else {
+        return ReachFault::NothingFits { key, unknown: unknown.key() };
     };
-    GivenFault::Conflict { key, given: given.unwrap_or(0.0), found }.into()
-}
-
-pub(super) fn no_flow_fits(balance: &Balance, side: Side, other_capacity: f64) -> ReachFault {
-    let key = balance.latest;
     let passes_inlet =
         |&side: &Side| balance.change(side).zip(balance.span()).is_some_and(|(change, span)| change >= span);
     if let Some(side) = Side::BOTH.into_iter().find(passes_inlet) {
         return ReachFault::OutletPassesInlet(side);
     }
-    if let (Some(ua), Some(span), Some(duty)) = (balance.fixed_ua(), balance.span(), balance.duty) {
-        let most = ua * span * mean_decay(ua / other_capacity);
+    let known = fixed_ua(balance).zip(balance.capacity[side.other()]);
+    if let (Some((ua, other)), Some(span), Some(duty)) = (known, balance.span(), balance.duty) {
+        let most = ua * span * mean_decay(ua / other);
         if duty >= most * (1.0 - 1e-9) {
-            let limit = if other_capacity.is_finite() { -(-ua / other_capacity).exp_m1() } else { 1.0 };
+            let limit = if other.is_finite() { -(-ua / other).exp_m1() } else { 1.0 };
             return ReachFault::NoFlowIsEnough { key, side, most, duty, limit };
         }
     }
     ReachFault::NoFlowFits { key, side }
 }
 
-/// Names what would complete the balance.
-pub(super) fn too_little(balance: &Balance) -> Lack {
-    let problem = balance.problem;
-    let lacks_capacity = |side: Side| balance.capacity[side].is_none();
-    if problem.ratios.cr.is_some() && balance.min_side().is_none() && Side::BOTH.into_iter().any(lacks_capacity) {
-        return Lack::Needs(Key::MinSide, Purpose::PlaceCr);
+/// Names what would give U to the first zone that has none.
+pub(super) fn missing_u(problem: &Problem, requirement: &Requirement) -> Fault {
+    let without = requirement.zones.iter().find(|zone| zone.rating.u.is_none()).filter(|_| problem.exchanger.has_u());
+    let Some(zone) = without else { return MissingInput::Needs(Key::U, Purpose::Given).into() };
+    let side = if zone.rating.films.hot.is_none() { Side::Hot } else { Side::Cold };
+    let key = match zone.zone.regimes[side] {
+        Some(Regime::Vapour) => side.keys().vapour_u,
+        Some(Regime::Liquid) => side.keys().liquid_u,
+        _ => side.keys().film,
+    };
+    MissingInput::Needs(key, Purpose::ZoneFilm).into()
+}
+
+/// Names what would close the balance.
+pub(super) fn too_little(balance: &Balance) -> MissingInput {
+    let (problem, has_zones) = (balance.problem, balance.has_zones());
+    let (streams, targets, tubing) = (&problem.streams, problem.targets, &problem.exchanger.tubing);
+    let lacks_flow = |side: Side| balance.lacks_flow(side);
+    if problem.ratios.cr.is_some() && min_side(balance).is_none() && Side::BOTH.into_iter().any(lacks_flow) {
+        return MissingInput::Needs(Key::MinSide, Purpose::PlaceCr);
     }
-    let tubing = &problem.surface.tubing;
-    if tubing.wanted_velocity.is_some()
-        && lacks_capacity(tubing.side())
-        && problem.streams[tubing.side()].flow.is_none()
-    {
-        return Lack::Needs(Key::TubeCount, Purpose::Velocity);
+    if tubing.wanted_velocity.is_some() && lacks_flow(tubing.side()) && streams[tubing.side()].flow.is_none() {
+        return MissingInput::Needs(Key::TubeCount, Purpose::Velocity);
     }
     let mut keys = Vec::new();
     for side in Side::BOTH {
-        let for_capacity = if problem.streams[side].flow.is_some() { side.keys().cp } else { side.keys().flow };
-        keys.extend(lacks_capacity(side).then_some(for_capacity));
-        keys.extend(balance.inlet[side].is_none().then_some(side.keys().inlet));
+        let (stream, own) = (&streams[side], side.keys());
+        keys.extend(lacks_flow(side).then_some(if stream.flow.is_some() { own.cp } else { own.flow }));
+        keys.extend(balance.inlet[side].is_none().then_some(if stream.has_zones() {
+            own.saturation
+        } else {
+            own.inlet
+        }));
+        keys.extend((stream.has_zones() && stream.flow.is_none() && balance.duty.is_none()).then_some(own.flow));
     }
-    let needs_target = keys.is_empty() && balance.size.is_none();
-    let lacks_outlet = |side: &Side| balance.outlet[*side].is_none() && !problem.streams[*side].holds_temperature();
+    let has_size = balance.target(Target::Size).or(balance.target(Target::Ntu)).is_some();
+    let needs_target = keys.is_empty() && !has_size && !has_zones;
+    let lacks_outlet = |side: &Side| balance.outlet[*side].is_none() && !streams[*side].holds_temperature();
     let lacks_temperature = balance.inlet.both().is_none() || balance.outlet.both().is_none();
-    keys.extend((lacks_temperature && problem.targets.effectiveness.is_none()).then_some(Key::Effectiveness));
+    keys.extend((lacks_temperature && targets.effectiveness.is_none() && !has_zones).then_some(Key::Effectiveness));
     keys.extend(balance.duty.is_none().then_some(Key::Duty));
     keys.extend(Side::BOTH.into_iter().filter(lacks_outlet).map(|side| side.keys().outlet));
-    keys.extend(
-        (lacks_temperature && problem.targets.approach.or(problem.targets.pinch).is_none()).then_some(Key::Approach),
-    );
+    let difference = if has_zones { Key::Pinch } else { Key::Approach };
+    keys.extend((lacks_temperature && targets.approach.or(targets.pinch).is_none()).then_some(difference));
     let lacks_latent_heat = |side: &Side| {
-        let feed = &problem.streams[*side];
-        let is_unweighed =
-            feed.changing().is_some_and(|changing| changing.fluid.is_none() && changing.latent_heat.is_none());
-        is_unweighed && feed.flow.is_some() && balance.duty.is_none()
+        let has_none = streams[*side].phase_change().is_some_and(|change| !change.has_latent_heat());
+        has_none && streams[*side].flow.is_some() && balance.duty.is_none()
     };
     keys.extend(Side::BOTH.into_iter().filter(lacks_latent_heat).map(|side| side.keys().latent_heat));
-    Lack::Open { keys, needs_target }
+    MissingInput::Open { keys, needs_target }
 }

@@ -1,26 +1,25 @@
-//! From a problem to a solution. A textbook problem has a closed-form route; searches are for what has none.
+//! From a problem to a solution. The energy balances and the closed forms go as far as they can, and a search on the
+//! model finds whatever they leave.
 
 mod balance;
 mod batch;
-mod closing;
-mod exchange;
-mod finishing;
-mod flow_search;
+mod closed_form;
+mod evaluation;
 mod inside;
 mod limits;
 mod measured;
 mod operation;
 mod partial;
 mod points;
-mod ratios;
 mod route;
-mod rules;
-mod size;
+mod search;
 mod solved;
+mod steady;
+mod summary;
 mod uncertainty;
-mod zones;
+mod unknown;
 
-pub(crate) use finishing::conditions_of;
 pub(crate) use inside::inside;
 pub(crate) use route::solve;
-pub(crate) use solved::{BatchCourse, End, Link, Move, Route, Solved, ZoneWorking};
+pub(crate) use solved::{BatchHistory, End, Rule, Solved, Target, Unknown};
+pub(crate) use steady::{close, textbook_rules};

@@ -36,7 +36,7 @@ impl<'a> Operation<'a> {
         target: f64,
         key: Key,
     ) -> Result<Self, Box<OutOfReach>> {
-        // Two ends that meet need an endless exchanger; rounding must not bring them back within reach.
+        // Two ends that meet need an infinite exchanger; rounding must not bring them back within reach.
         let meeting = if arrangement == Arrangement::Parallel { 1.0 / (1.0 + relation.cr) } else { 1.0 };
         let target = if (target / meeting - 1.0).abs() < 1e-14 { meeting * (1.0 + f64::EPSILON) } else { target };
         let ntu = relation.ntu(target).ok_or_else(|| OutOfReach::new(key, arrangement, &relation, target))?;

@@ -1,22 +1,22 @@
 //! Points of a relation: the problem with no streams, and the bare functions.
 
 use super::operation::Operation;
-use super::solved::{Move, Route, Solved};
+use super::solved::{Rule, Solved};
 use crate::arrangement::Arrangement;
 use crate::case::Givens;
 use crate::error::Error;
 use crate::key::Key;
 use crate::problem::{Mode, Problem};
-use crate::refusal::{Fault, Lack, OutOfReach, Purpose, ReadingFault, check_agreement};
+use crate::refusal::{Fault, MissingInput, OutOfReach, Purpose, ReadingFault, check_agreement};
 use crate::relations::Model;
 use crate::side::Side;
 use crate::solution::Solution;
 
 pub(super) fn solve(problem: &Problem) -> Result<Solved, Fault> {
-    let lacking = |key: Key| Lack::Needs(key, Purpose::Point);
+    let lacking = |key: Key| MissingInput::Needs(key, Purpose::Point);
     let cr = problem.ratios.cr.ok_or(lacking(Key::Cr))?;
     let relation = problem.model.at(cr, problem.ratios.min_side.unwrap_or(Side::Hot));
-    let solved = |solution: Solution, moves: Vec<Move>| Solved::new(solution, problem.mode, Route::Steady(moves));
+    let solved = |solution: Solution, rules: Vec<Rule>| Solved { rules, ..Solved::new(solution, problem.mode) };
     let known = Solution { cr: Some(cr), min_side: Some(relation.min_side), ..Solution::default() };
     match (problem.ratios.ntu, problem.targets.effectiveness) {
         _ if problem.lacks_arrangement => Ok(solved(known, Vec::new())),
@@ -25,7 +25,7 @@ pub(super) fn solve(problem: &Problem) -> Result<Solved, Fault> {
             if let Some(target) = target {
                 check_agreement(Key::Effectiveness, target, operation.transfer.effectiveness)?;
             }
-            Ok(solved(*operation.solution(None), vec![Move::Rate]))
+            Ok(solved(*operation.solution(None), vec![Rule::Rate]))
         }
         (None, Some(target)) => Ok(solved(
             *Operation::sized(problem.arrangement, relation, target, Key::Effectiveness)?.solution(None),
@@ -33,7 +33,7 @@ pub(super) fn solve(problem: &Problem) -> Result<Solved, Fault> {
         )),
         (None, None) => {
             let wanted = if problem.mode == Mode::Design { Key::Effectiveness } else { Key::Ntu };
-            Ok(Solved { lack: Some(lacking(wanted).into()), ..solved(known, Vec::new()) })
+            Ok(Solved { missing: Some(lacking(wanted).into()), ..solved(known, Vec::new()) })
         }
     }
 }

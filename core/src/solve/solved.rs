@@ -1,8 +1,9 @@
 //! A solution, with how it was reached.
 
-use crate::conditions::Conditions;
-use crate::geometry::Hardware;
-use crate::key::Key;
+use crate::hardware::SharedHardware;
+use crate::key::{Key, KeySet};
+use crate::model::Requirement;
+use crate::numeric::mean_decay;
 use crate::problem::Mode;
 use crate::profile::{HeatPoint, Moment};
 use crate::refusal::Fault;
@@ -16,107 +17,118 @@ pub(crate) struct Solved {
     pub solution: Box<Solution>,
     /// What was done: Performance where the size was used, and Design where it was found.
     pub mode: Mode,
-    pub route: Route,
-    /// Another capacity rate that fits the same givens.
-    pub second_capacity: Option<(Side, f64)>,
+    pub rules: Vec<Rule>,
+    pub others: Option<OtherSolutions>,
+    /// What the model made of the answer, once that is whole.
+    pub requirement: Option<Requirement>,
+    /// Where the temperatures do not lie on two straight lines against the heat passed.
+    pub heat_curve: Option<Vec<HeatPoint>>,
+    pub batch: Option<BatchHistory>,
     /// The surface at the solution’s flows; in Measured mode, when clean.
     pub rating: Option<Box<Rating>>,
     /// With the length that was found, if one was.
-    pub hardware: Option<Hardware>,
+    pub hardware: Option<SharedHardware>,
+    /// The keys that turned out to play a part, beside those that were read as sure to.
+    pub used: KeySet,
     /// What would make the solution whole, if it is not.
-    pub lack: Option<Fault>,
+    pub missing: Option<Fault>,
+}
+
+/// Other values of the unknown that fit the same givens.
+#[derive(Clone, Debug)]
+pub(crate) struct OtherSolutions {
+    pub unknown: Unknown,
+    /// With none, a whole range fits, and the value that is shown is at its edge.
+    pub values: Vec<f64>,
 }
 
 impl Solved {
-    pub fn new(solution: impl Into<Box<Solution>>, mode: Mode, route: Route) -> Solved {
+    pub fn new(solution: impl Into<Box<Solution>>, mode: Mode) -> Solved {
         Solved {
             solution: solution.into(),
             mode,
-            route,
-            second_capacity: None,
+            rules: Vec::new(),
+            others: None,
+            requirement: None,
+            heat_curve: None,
+            batch: None,
             rating: None,
             hardware: None,
-            lack: None,
+            used: KeySet::default(),
+            missing: None,
         }
     }
 
-    pub fn moves(&self) -> &[Move] {
-        if let Route::Steady(moves) = &self.route { moves } else { &[] }
+    /// Whether the answer owes anything to local properties.
+    pub fn is_local(&self) -> bool {
+        self.requirement.as_ref().is_some_and(|requirement| requirement.weight > 0.0)
+            || self.batch.as_ref().is_some_and(|batch| batch.weight > 0.0)
     }
 }
 
-/// Notes what is lacking. Unless a partial answer will do, that is reported ahead of any fault that follows from it.
-pub(super) fn note_lack(outcome: &mut Result<Solved, Fault>, lack: Option<Fault>, is_partial: bool) {
-    match (outcome, lack) {
-        (Ok(solved), Some(lack)) => solved.lack = Some(lack),
-        (Err(fault), Some(lack)) if !is_partial => *fault = lack,
+/// Notes what is missing. Unless a partial answer will do, that is reported ahead of any fault that follows from it.
+pub(super) fn note_missing(outcome: &mut Result<Solved, Fault>, missing: Option<Fault>, is_partial: bool) {
+    match (outcome, missing) {
+        (Ok(solved), Some(missing)) => solved.missing = Some(missing),
+        (Err(fault), Some(missing)) if !is_partial => *fault = missing,
         _ => {}
     }
 }
 
+/// A batch as it nears the temperature of its source, the other stream.
 #[derive(Clone, Debug)]
-pub(crate) enum Route {
-    Steady(Vec<Move>),
-    Batch(BatchCourse),
-    Zones(Box<ZoneWorking>),
+pub(crate) struct BatchHistory {
+    pub side: Side,
+    /// °C.
+    pub start: f64,
+    pub source: f64,
+    /// W/K: the mean duty for each degree between the batch and the source.
+    pub conductance: f64,
+    /// From the start to the end.
+    pub stages: Vec<Stage>,
+    /// The time by the integral over that at the log-mean temperature, and the integral's share of the answer.
+    pub local_over_mean: f64,
+    pub weight: f64,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct ZoneWorking {
-    pub curve: Vec<HeatPoint>,
-    /// What was searched for, if the balances did not close by themselves.
-    pub sought: Option<Sought>,
-    /// Of each zone.
-    pub conditions: Vec<Conditions>,
-    /// Of the whole, for the pressure drop of a stream that stays in one phase.
-    pub overall: Conditions,
-    /// Of each zone, on the surface as it was given or found.
-    pub ratings: Vec<Rating>,
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Stage {
+    /// s.
+    pub time: f64,
+    /// The logarithm of the batch's first distance from the source over its present one.
+    pub exponent: f64,
+    /// s: the batch's heat capacity over the duty for each degree.
+    pub time_constant: f64,
+    /// The other stream's change of temperature, as a share of that distance.
+    pub other_change: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Sought {
-    Duty,
-    Outlet(Side),
-    Inlet(Side),
-    Saturation(Side),
-}
-
-impl Sought {
-    pub fn key(self) -> Key {
-        match self {
-            Sought::Duty => Key::Duty,
-            Sought::Outlet(side) => side.keys().outlet,
-            Sought::Inlet(side) => side.keys().inlet,
-            Sought::Saturation(side) => side.keys().saturation,
+impl Stage {
+    /// The stage at an exponent on the way to the next, with the time constant changing exponentially.
+    pub(super) fn towards(&self, next: &Stage, exponent: f64) -> Stage {
+        let (way, growth) = (exponent - self.exponent, (next.time_constant / self.time_constant).ln());
+        let share = if way == 0.0 { 0.0 } else { way / (next.exponent - self.exponent) };
+        Stage {
+            time: self.time + way * self.time_constant * mean_decay(-share * growth),
+            exponent,
+            time_constant: self.time_constant * (share * growth).exp(),
+            other_change: self.other_change + share * (next.other_change - self.other_change),
         }
     }
 }
 
-/// A batch nears the other stream’s inlet temperature exponentially.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct BatchCourse {
-    pub side: Side,
-    pub start: f64,
-    /// °C, the other stream’s inlet.
-    pub source: f64,
-    /// W/K: the duty for each degree between the batch and the source.
-    pub conductance: f64,
-    /// J/K, of the batch.
-    pub heat_capacity: f64,
-    /// W/K; endless if the other stream keeps its temperature.
-    pub other_capacity: f64,
-    pub time: f64,
-}
+impl BatchHistory {
+    pub fn moment(&self, stage: &Stage) -> Moment {
+        let gap = (self.start - self.source) * (-stage.exponent).exp();
+        Moment { time: stage.time, batch: self.source + gap, other_outlet: self.source + gap * stage.other_change }
+    }
 
-impl BatchCourse {
     pub fn at(&self, time: f64) -> Moment {
-        let gap = (self.start - self.source) * (-self.conductance * time / self.heat_capacity).exp();
-        Moment {
-            time,
-            batch: self.source + gap,
-            other_outlet: self.source + gap * self.conductance / self.other_capacity,
-        }
+        let next = self.stages.partition_point(|stage| stage.time < time).clamp(1, self.stages.len() - 1);
+        let (before, after) = (&self.stages[next - 1], &self.stages[next]);
+        let share = if time > before.time { (time - before.time) / (after.time - before.time) } else { 0.0 };
+        let exponent = before.exponent + share * (after.exponent - before.exponent);
+        self.moment(&Stage { time, ..before.towards(after, exponent) })
     }
 }
 
@@ -126,30 +138,68 @@ pub(crate) enum End {
     Outlet,
 }
 
-/// What ties the duty to the difference of the inlets.
+/// A given that ties the two streams together, beside their energy balances.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Link {
-    /// UA or NTU, through the arrangement's relation.
+pub(crate) enum Target {
     Size,
+    Ntu,
     Effectiveness,
+    Pinch,
     Approach,
+    Cr,
 }
 
-/// One application of a rule.
+impl Target {
+    /// The dearest to evaluate first.
+    pub(super) const ALL: [Target; 6] =
+        [Target::Size, Target::Ntu, Target::Effectiveness, Target::Pinch, Target::Approach, Target::Cr];
+
+    pub fn key(self) -> Key {
+        match self {
+            Target::Size => Key::Ua,
+            Target::Ntu => Key::Ntu,
+            Target::Effectiveness => Key::Effectiveness,
+            Target::Pinch => Key::Pinch,
+            Target::Approach => Key::Approach,
+            Target::Cr => Key::Cr,
+        }
+    }
+}
+
+/// What a search may be for.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Move {
+pub(crate) enum Unknown {
+    Capacity(Side),
+    Saturation(Side),
+    Inlet(Side),
+    Duty,
+}
+
+impl Unknown {
+    pub fn key(self) -> Key {
+        match self {
+            Unknown::Capacity(side) => side.keys().flow,
+            Unknown::Saturation(side) => side.keys().saturation,
+            Unknown::Inlet(side) => side.keys().inlet,
+            Unknown::Duty => Key::Duty,
+        }
+    }
+}
+
+/// How one quantity was found. The worked solution retells these in order.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Rule {
     /// NTU and ε from UA and both capacity rates.
     Rate,
     DutyFromBalance(Side),
     DutyFromLatentHeat(Side),
     /// From a hot and a cold temperature.
-    DutyFromGap(Link, Pair<End>),
-    /// From the approach and another link, with no two temperatures to compare.
-    DutyFromApproach(Link),
+    DutyFromDifference(Target, Pair<End>),
+    /// From the approach and another target, with no two temperatures to compare.
+    DutyFromApproach(Target),
     /// From four temperatures and UA.
     DutyFromLmtd,
     CapacityFromBalance(Side),
-    CapacityFromSearch(Side),
     /// From Cr and the other capacity rate.
     CapacityFromRatio(Side),
     /// The smaller one, from UA and NTU.
@@ -160,7 +210,25 @@ pub(crate) enum Move {
     /// From Cr and the other stream’s change.
     ChangeFromRatio(Side),
     /// Of the stream with the smaller capacity rate.
-    ChangeFromEffectiveness(Side),
-    InletFromDuty(Side, Link),
-    OutletFromTarget(Side, Link),
+    ChangeFromEffectiveness(Side, Target),
+    InletFromDuty(Side, Target),
+    OutletFromTarget(Side, Target),
+    Search(Unknown, Target),
+}
+
+impl Rule {
+    /// The target that it uses up.
+    pub(super) fn target(self) -> Option<Target> {
+        match self {
+            Rule::DutyFromDifference(target, _)
+            | Rule::ChangeFromEffectiveness(_, target)
+            | Rule::InletFromDuty(_, target)
+            | Rule::OutletFromTarget(_, target)
+            | Rule::Search(_, target) => Some(target),
+            Rule::DutyFromApproach(_) => Some(Target::Approach),
+            Rule::DutyFromLmtd | Rule::CapacityFromNtu(_) => Some(Target::Size),
+            Rule::CapacityFromRatio(_) | Rule::ChangeFromRatio(_) => Some(Target::Cr),
+            _ => None,
+        }
+    }
 }

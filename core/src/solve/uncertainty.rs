@@ -5,7 +5,7 @@ use super::solved::Solved;
 use crate::problem::Problem;
 use crate::side::Side;
 use crate::solution::{Solution, Uncertainty};
-use crate::stream::{EndState, Feed, Substance};
+use crate::stream::{EndState, Stream, Substance};
 
 const NUDGE: f64 = 1e-5;
 
@@ -20,7 +20,7 @@ enum Instrument {
 
 pub(super) fn added(problem: &Problem, mut solved: Solved) -> Solved {
     let readings = problem.readings;
-    if readings.temperature_tolerance.or(readings.flow_tolerance).is_some() && solved.lack.is_none() {
+    if readings.temperature_tolerance.or(readings.flow_tolerance).is_some() && solved.missing.is_none() {
         solved.solution.uncertainty = uncertainty(problem, &solved.solution);
     }
     solved
@@ -40,7 +40,7 @@ fn uncertainty(problem: &Problem, solution: &Solution) -> Option<Uncertainty> {
             let moved = [step, -step].into_iter().find_map(|step| {
                 let mut problem = problem.clone();
                 nudge(&mut problem.streams[side], instrument, step)?;
-                measured::solve(&problem).ok().filter(|moved| moved.lack.is_none())
+                measured::solve(&problem).ok().filter(|moved| moved.missing.is_none())
             })?;
             for (square, (before, after)) in
                 squares.iter_mut().zip(watched(solution).into_iter().zip(watched(&moved.solution)))
@@ -56,33 +56,35 @@ fn uncertainty(problem: &Problem, solution: &Solution) -> Option<Uncertainty> {
 }
 
 /// None if the stream would then run the wrong way.
-fn nudge(feed: &mut Feed, instrument: Instrument, step: f64) -> Option<()> {
+fn nudge(stream: &mut Stream, instrument: Instrument, step: f64) -> Option<()> {
     let shift = |end: &mut Option<f64>| *end = end.map(|celsius| celsius + step);
     let shift_state = |end: Option<&mut EndState>, by: f64| {
         if let Some(EndState::Beyond(degrees)) = end {
             *degrees += by;
         }
     };
-    let holds_temperature = feed.holds_temperature();
-    match (instrument, &mut feed.substance) {
+    let holds_temperature = stream.holds_temperature();
+    match (instrument, &mut stream.substance) {
         (Instrument::Flow, _) => {
-            feed.flow.iter_mut().for_each(|flow| flow.scale(1.0 + step));
-            feed.capacity_rate = feed.capacity_rate.map(|capacity| capacity * (1.0 + step));
+            stream.flow.iter_mut().for_each(|flow| flow.scale(1.0 + step));
+            stream.capacity_rate = stream.capacity_rate.map(|capacity| capacity * (1.0 + step));
         }
-        (Instrument::Inlet, Substance::Changing(changing)) => shift_state(Some(&mut changing.entering), step),
-        (Instrument::Outlet, Substance::Changing(changing)) => shift_state(changing.leaving.as_mut(), step),
+        (Instrument::Inlet, Substance::PhaseChange(phase_change)) => {
+            shift_state(Some(&mut phase_change.entering), step);
+        }
+        (Instrument::Outlet, Substance::PhaseChange(phase_change)) => shift_state(phase_change.leaving.as_mut(), step),
         (Instrument::Saturation, substance) if holds_temperature => {
-            shift(&mut feed.inlet);
-            shift(&mut feed.outlet);
+            shift(&mut stream.inlet);
+            shift(&mut stream.outlet);
             // An end beyond saturation has a thermometer of its own.
-            if let Substance::Changing(changing) = substance {
-                shift_state(Some(&mut changing.entering), -step);
-                shift_state(changing.leaving.as_mut(), -step);
+            if let Substance::PhaseChange(phase_change) = substance {
+                shift_state(Some(&mut phase_change.entering), -step);
+                shift_state(phase_change.leaving.as_mut(), -step);
             }
         }
-        (Instrument::Inlet, _) if !holds_temperature => shift(&mut feed.inlet),
-        (Instrument::Outlet, _) if !holds_temperature => shift(&mut feed.outlet),
+        (Instrument::Inlet, _) if !holds_temperature => shift(&mut stream.inlet),
+        (Instrument::Outlet, _) if !holds_temperature => shift(&mut stream.outlet),
         _ => {}
     }
-    (feed.side.sign() * (feed.outlet? - feed.inlet?) >= 0.0).then_some(())
+    (stream.side.sign() * (stream.outlet? - stream.inlet?) >= 0.0).then_some(())
 }

@@ -1,24 +1,29 @@
 //! The steps for a stirred batch.
 
 use super::relation;
-use super::symbols::for_side;
 use super::writer::Writer;
 use crate::problem::Mode;
-use crate::solve::BatchCourse;
+use crate::sheet::for_side;
+use crate::solve::BatchHistory;
 use crate::units::Kind;
 
 const CONDUCTANCE: &str = "Heat for each degree";
 
 impl Writer<'_> {
-    pub fn batch(&mut self, course: &BatchCourse) {
-        let side = course.side;
+    pub fn batch(&mut self, batch: &BatchHistory) {
+        let side = batch.side;
         let of_batch = |formula: &str| for_side(formula, side);
-        self.sheet.set("K", Some(course.conductance), Kind::Conductance);
-        self.sheet.set("T_start", Some(course.start), Kind::Temperature);
+        self.sheet.set("K", Some(batch.conductance), Kind::Conductance);
+        self.sheet.set("T_start", Some(batch.start), Kind::Temperature);
         self.sheet.set("T_end", self.solution.stream(side).outlet, Kind::Temperature);
-        let approach = "ln((T_@,in - T_start) / (T_@,in - T_end))";
+        // A stream that changes phase draws the batch towards the temperature at which it leaves.
+        let source = if self.solution.zones.is_some() { "T_@,out" } else { "T_@,in" };
+        let approach = format!("ln(({source} - T_start) / ({source} - T_end))");
         let (has_end, has_time) = (self.problem.streams[side].outlet.is_some(), self.problem.targets.time.is_some());
-        if self.solved.mode == Mode::Performance {
+        if let Some(zones) = &self.solution.zones {
+            self.sheet.step(CONDUCTANCE).note("K is the duty for each degree between the batch and the other stream’s outlet. The zones are those at the batch’s mean temperature.").state("K", None);
+            self.zones(zones);
+        } else if self.solved.mode == Mode::Performance {
             self.batch_conductance();
         }
         match (has_end, has_time, self.solved.mode) {
@@ -30,13 +35,13 @@ impl Writer<'_> {
                     "End temperature",
                     side,
                     "T_end",
-                    "T_@,in + (T_start - T_@,in) * exp(-(K * τ) / (M_# * c_p,#))",
+                    &format!("{source} + (T_start - {source}) * exp(-(K * τ) / (M_# * c_p,#))"),
                 );
             }
             _ => self.for_side(CONDUCTANCE, side, "K", &format!("M_# * c_p,# / τ * {approach}")),
         }
         self.sheet.note("The tank is well stirred and loses no heat.");
-        if self.solved.mode == Mode::Design {
+        if self.solved.mode == Mode::Design && self.solution.zones.is_none() {
             self.batch_size();
         }
         let change = side.pick("(T_start - T_end)", "(T_end - T_start)");

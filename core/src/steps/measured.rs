@@ -1,10 +1,10 @@
 //! The steps of Measured mode.
 
-use super::symbols::for_side;
 use super::writer::{Writer, change};
 use crate::key::Key;
+use crate::sheet::for_side;
 use crate::side::Side;
-use crate::solve::Move;
+use crate::solve::Rule;
 
 impl Writer<'_> {
     pub fn measure(&mut self) {
@@ -36,7 +36,7 @@ impl Writer<'_> {
             return;
         }
         for side in Side::BOTH.into_iter().filter(|side| !measured.contains(side)) {
-            self.retell(Move::CapacityFromBalance(side));
+            self.retell(Rule::CapacityFromBalance(side));
         }
         self.ntu_from_temperatures();
         self.lmtd();

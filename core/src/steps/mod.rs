@@ -1,21 +1,16 @@
-//! The worked solution: the solver's moves, retold as formulas with the solver's numbers.
+//! The worked solution: the rules that the solver applied, retold as formulas with the solver's numbers.
 
 mod batch;
-mod expression;
 mod hardware;
+mod local;
 mod measured;
-mod moves;
 mod narrative;
 mod relation;
-mod sheet;
+mod rules;
 mod streams;
 mod surface;
 mod symbols;
-mod typeset;
-mod worked;
 mod writer;
 mod zones;
 
 pub(crate) use narrative::write;
-pub use typeset::Style;
-pub use worked::Worked;

@@ -1,9 +1,9 @@
 //! The steps between NTU and ε, and the LMTD with its correction factor.
 
-use super::sheet::Sheet;
 use crate::arrangement::Arrangement;
 use crate::problem::Problem;
 use crate::relations::{Relation, Textbook, Transfer};
+use crate::sheet::Sheet;
 use crate::solution::Solution;
 use crate::units::Kind;
 

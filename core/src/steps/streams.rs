@@ -1,8 +1,8 @@
 //! The steps for the streams themselves: units, properties and flows.
 
-use super::symbols::{self, for_side};
-use super::typeset::Printed;
+use super::symbols;
 use super::writer::Writer;
+use crate::sheet::{Printed, for_side};
 use crate::side::Side;
 use crate::stream::{Amount, Substance};
 use crate::text::significant;
@@ -12,7 +12,7 @@ impl Writer<'_> {
     pub fn conversions(&mut self) {
         self.sheet.step("Convert to one set of units");
         for key in self.givens.keys().filter(|key| key.kind() != Kind::Share) {
-            let symbol = symbols::of_given(self.givens, key, self.problem.surface.following.is_some());
+            let symbol = symbols::of_given(self.givens, key, self.problem.exchanger.correction.is_some());
             let Some((symbol, given)) = symbol.zip(self.givens.quantity(key)) else { continue };
             let coherent = Unit::named(given.unit.kind.coherent_symbol(self.givens.system()), given.unit.kind);
             if let Some(unit) = given.unit.symbol("").filter(|_| !given.unit.is_same(coherent)) {
@@ -49,11 +49,11 @@ impl Writer<'_> {
     }
 
     fn properties(&mut self, side: Side) {
-        let (feed, keys) = (&self.problem.streams[side], side.keys());
+        let (given, keys) = (&self.problem.streams[side], side.keys());
         let symbol = |symbol: &str| for_side(symbol, side);
-        match &feed.substance {
-            Substance::Changing(changing) if changing.fluid.is_some() => {
-                let is_steam = changing.fluid.is_some_and(|fluid| fluid.id == "steam");
+        match &given.substance {
+            Substance::PhaseChange(change) if change.fluid.is_some() => {
+                let is_steam = change.fluid.is_some_and(|fluid| fluid.id == "steam");
                 let saturation = if self.solution.zones.is_some() { "T_#,sat" } else { "T_#,in" };
                 self.sheet.step("Fluid properties");
                 self.sheet.note(if is_steam {
@@ -70,7 +70,7 @@ impl Writer<'_> {
                     .note("A specific heat is the mean between inlet and outlet, iterated with them.");
                 self.sheet.state(&symbol("c_p,#"), None);
                 let is_by_volume =
-                    [feed.flow, feed.batch].iter().any(|amount| matches!(amount, Some(Amount::VolumeAtInlet(_))));
+                    [given.flow, given.batch].iter().any(|amount| matches!(amount, Some(Amount::VolumeAtInlet(_))));
                 if is_by_volume && !self.givens.has(keys.density) {
                     self.sheet.note("A density is that at the inlet.").state(&symbol("ρ_#"), None);
                 }
@@ -80,9 +80,9 @@ impl Writer<'_> {
     }
 
     fn mass_flow(&mut self, side: Side) {
-        let (feed, stream) = (&self.problem.streams[side], self.solution.stream(side));
+        let (given, stream) = (&self.problem.streams[side], self.solution.stream(side));
         let standard = self.givens.quantity(side.keys().flow).filter(|given| given.unit.kind == Kind::StandardFlow);
-        match (feed.flow, standard) {
+        match (given.flow, standard) {
             (Some(Amount::Mass(flow)), Some(standard)) => {
                 self.sheet.set(&for_side("ρ_#,N", side), Some(flow / standard.value), Kind::Density);
                 let volume = for_side("V_#,n", side);
@@ -95,10 +95,10 @@ impl Writer<'_> {
             (Some(Amount::VolumeAtMean(volume)), _) => {
                 let section = self.givens.number(side.keys().velocity).map(|velocity| volume / velocity);
                 self.sheet.set("S_t", section, Kind::Area);
-                self.sheet.set("n_p", self.problem.surface.tubing.passes, Kind::Number);
+                self.sheet.set("n_p", self.problem.exchanger.tubing.passes, Kind::Number);
                 self.sheet.set("ρ_m", stream.flow.map(|flow| flow / volume), Kind::Density);
                 self.sheet.step("Mass flow").note("The density is that at the mean temperature.");
-                match self.problem.surface.hardware {
+                match self.problem.exchanger.hardware() {
                     Some(_) => self.sheet.state("S_t", None),
                     None => self.sheet.derive("S_t", "π * D_i^2 / 4 * N / n_p"),
                 };
@@ -110,15 +110,15 @@ impl Writer<'_> {
     }
 
     fn has_flow_and_cp(&self, side: Side) -> bool {
-        let feed = &self.problem.streams[side];
-        feed.flow.is_some() && (feed.stated.cp.is_some() || self.givens.has(side.keys().fluid))
+        let given = &self.problem.streams[side];
+        given.flow.is_some() && (given.stated.cp.is_some() || self.givens.has(side.keys().fluid))
     }
 
     /// The flows that were not given, from the capacity rates and the duty.
     pub fn flows(&mut self) {
         for side in Side::BOTH {
-            let feed = &self.problem.streams[side];
-            let (title, symbol, formula) = match (feed.holds_temperature(), feed.flow.is_some()) {
+            let given = &self.problem.streams[side];
+            let (title, symbol, formula) = match (given.holds_temperature(), given.flow.is_some()) {
                 _ if self.has_flow_and_cp(side) => continue,
                 (true, true) => continue,
                 (true, false) if self.solution.zones.is_some() => continue,

@@ -1,25 +1,26 @@
 //! The steps for the surface: U, the area and the tubes.
 
 use super::hardware;
-use super::symbols::{self, for_side};
+use super::symbols;
 use super::writer::Writer;
 use crate::key::Key;
 use crate::problem::Mode;
+use crate::sheet::for_side;
 use crate::side::{Pair, Side};
 use crate::units::Kind;
 
 impl Writer<'_> {
     /// What is known of the surface before any heat passes.
     pub fn surface(&mut self) {
-        let surface = &self.problem.surface;
-        self.sheet.set("D_o", surface.tubing.outer, Kind::Diameter);
-        if self.solved.hardware.is_none() && surface.tubing.area().is_some() {
+        let exchanger = &self.problem.exchanger;
+        self.sheet.set("D_o", exchanger.tubing.outer, Kind::Diameter);
+        if self.solved.hardware.is_none() && exchanger.tubing.area().is_some() {
             let formula = format!("π * {} * L * N", self.diameter());
             self.sheet.step("Area of the tubes").derive("A", &formula);
         }
-        self.follow_flows();
+        self.correct_for_flows();
         if let (Some(hardware), Some(rating)) = (&self.solved.hardware, &self.solved.rating) {
-            hardware::write(&mut self.sheet, hardware, rating, self.solution.zones.is_some());
+            hardware::write(&mut self.sheet, &**hardware, rating, self.solution.zones.is_some());
             symbols::fill_results(&mut self.sheet, self.solution);
         }
         self.overall_coefficient();
@@ -29,17 +30,17 @@ impl Writer<'_> {
     }
 
     fn diameter(&self) -> &'static str {
-        if self.problem.surface.tubing.is_on_bore { "D_i" } else { "D_o" }
+        if self.problem.exchanger.tubing.is_on_bore { "D_i" } else { "D_o" }
     }
 
-    fn follow_flows(&mut self) {
-        let surface = &self.problem.surface;
-        let Some(following) = surface.following.filter(|_| self.solution.zones.is_none()) else { return };
-        self.sheet.set("m", Some(following.exponent), Kind::Number);
-        self.sheet.set("s_h", Some(following.hot_share), Kind::Number);
+    fn correct_for_flows(&mut self) {
+        let exchanger = &self.problem.exchanger;
+        let Some(correction) = exchanger.correction.filter(|_| self.solution.zones.is_none()) else { return };
+        self.sheet.set("m", Some(correction.exponent), Kind::Number);
+        self.sheet.set("s_h", Some(correction.hot_share), Kind::Number);
         let rated_flows = Pair::from_fn(|side| {
-            let (feed, stream) = (&self.problem.streams[side], self.solution.stream(side));
-            feed.mass(feed.rated_flow?, stream.inlet?, stream.outlet?)
+            let (given, stream) = (&self.problem.streams[side], self.solution.stream(side));
+            given.mass(given.rated_flow?, stream.inlet?, stream.outlet?)
         });
         self.sheet
             .step("At the actual flows")
@@ -49,7 +50,7 @@ impl Writer<'_> {
             let film = if rated_flows[side].is_some() { "h_#,0 * (ṁ_# / ṁ_#,0)^m" } else { "h_#,0" };
             self.sheet.derive(&for_side("h_#", side), &for_side(film, side));
         }
-        if surface.wall.is_some() {
+        if exchanger.surface.wall().is_some() {
             return;
         }
         let part = |side: Side, share: &str| match rated_flows[side] {
@@ -62,11 +63,11 @@ impl Writer<'_> {
     }
 
     fn overall_coefficient(&mut self) {
-        let surface = &self.problem.surface;
+        let exchanger = &self.problem.exchanger;
         let Some(resistances) = self.solved.rating.as_ref().and_then(|rating| rating.resistances) else { return };
-        let (tubing, hardware) = (&surface.tubing, self.solved.hardware);
+        let (tubing, hardware) = (&exchanger.tubing, self.solved.hardware.as_ref());
         let is_tube =
-            tubing.outer.and(tubing.bore).is_some() && hardware.is_none_or(|hardware| hardware.tube().is_some());
+            tubing.outer.and(tubing.bore).is_some() && hardware.is_none_or(|hardware| hardware.tubes().is_some());
         let films = self.solved.rating.as_ref().map(|rating| rating.films).unwrap_or_default();
         // The film's term and the fouling's, each on the area that U refers to.
         let terms = |side: Side| {
@@ -104,9 +105,9 @@ impl Writer<'_> {
 
     /// What follows once UA is known.
     pub fn size(&mut self) {
-        let surface = &self.problem.surface;
-        let has_u = surface.has_u() && self.problem.mode != Mode::Measured;
-        let is_area_found = surface.area.is_none() || self.solution.available_area.is_some();
+        let exchanger = &self.problem.exchanger;
+        let has_u = exchanger.has_u() && self.problem.mode != Mode::Measured;
+        let is_area_found = exchanger.area.is_none() || self.solution.available_area.is_some();
         match (has_u, is_area_found) {
             _ if self.solution.zones.is_some() && has_u => &mut self.sheet,
             (true, true) => self.sheet.step("Area needed").derive("A", "UA / U"),
@@ -118,9 +119,9 @@ impl Writer<'_> {
             .step("Against the exchanger as built")
             .derive("excess", "A_built / A - 1")
             .derive("R_f,max", "A_built / UA - 1 / U_clean");
-        match surface.hardware {
+        match exchanger.hardware() {
             Some(hardware) if hardware.length().is_none() => {
-                self.sheet.set("L", self.solved.hardware.and_then(|sized| sized.length()), Kind::Length);
+                self.sheet.set("L", self.solved.hardware.as_ref().and_then(|sized| sized.length()), Kind::Length);
                 self.sheet
                     .step("Length")
                     .note("Found numerically, as the films depend on it. They are shown at this length.")
@@ -132,7 +133,7 @@ impl Writer<'_> {
     }
 
     fn tubes(&mut self) {
-        let (tubing, diameter) = (&self.problem.surface.tubing, self.diameter());
+        let (tubing, diameter) = (&self.problem.exchanger.tubing, self.diameter());
         let area = if self.solution.area_with_margin.is_some() { "A_total" } else { "A" };
         self.sheet.set("n_p", tubing.passes, Kind::Number);
         if tubing.wanted_velocity.is_some() {

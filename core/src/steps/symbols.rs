@@ -1,16 +1,12 @@
 //! The symbol of each quantity in the worked solution.
 
-use super::sheet::Sheet;
 use crate::case::Givens;
 use crate::key::Key;
+use crate::sheet::Sheet;
+use crate::sheet::for_side;
 use crate::side::Side;
 use crate::solution::Solution;
 use crate::units::Kind;
-
-/// Writes a formula for one stream: `#` is its subscript, and `@` the other's.
-pub(super) fn for_side(formula: &str, side: Side) -> String {
-    formula.replace('#', side.pick("h", "c")).replace('@', side.pick("c", "h"))
-}
 
 /// The symbol of a given, if the steps print it. `is_rated` says that U and the films hold at rated flows.
 pub(super) fn of_given(givens: &Givens, key: Key, is_rated: bool) -> Option<String> {
@@ -62,6 +58,7 @@ pub(super) fn fill_results(sheet: &mut Sheet, solution: &Solution) {
             ("x_#,out", stream.outlet_quality, Kind::Number),
             ("M_#", stream.mass, Kind::Mass),
             ("h_#", stream.film, Kind::Coefficient),
+            ("Δp_#", stream.pressure_drop, Kind::PressureDrop),
         ] {
             set(&for_side(symbol, side), value, kind);
         }
@@ -85,7 +82,7 @@ pub(super) fn fill_results(sheet: &mut Sheet, solution: &Solution) {
         ("N", tube.count, Kind::Number),
         ("N_pass", tube.per_pass, Kind::Number),
         ("N_even", tube.rounded_count, Kind::Number),
-        ("L", tube.length, Kind::Length),
+        ("L", tube.length.or(solution.geometry.and_then(|sizes| sizes.plate_length)), Kind::Length),
         ("LMTD", solution.lmtd, Kind::TemperatureDifference),
         ("ΔT_1", solution.delta_t1, Kind::TemperatureDifference),
         ("ΔT_2", solution.delta_t2, Kind::TemperatureDifference),

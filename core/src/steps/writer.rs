@@ -1,12 +1,12 @@
 //! What every part of the worked solution is written from.
 
-use super::sheet::Sheet;
-use super::symbols::for_side;
 use crate::case::Givens;
 use crate::problem::Problem;
+use crate::sheet::Sheet;
+use crate::sheet::for_side;
 use crate::side::Side;
 use crate::solution::Solution;
-use crate::solve::Solved;
+use crate::solve::{Rule, Solved};
 
 pub(super) const SPAN: &str = "(T_h,in - T_c,in)";
 
@@ -19,6 +19,7 @@ pub(super) struct Writer<'a> {
     pub sheet: Sheet,
     pub givens: &'a Givens,
     pub problem: &'a Problem,
+    pub rules: &'a [Rule],
     pub solved: &'a Solved,
     pub solution: &'a Solution,
 }

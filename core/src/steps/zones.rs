@@ -1,11 +1,11 @@
 //! The steps for an exchanger with zones, zone by zone.
 
 use super::hardware;
-use super::symbols::{fill_results, for_side};
+use super::symbols::fill_results;
 use super::writer::{Writer, change};
+use crate::sheet::for_side;
 use crate::side::Side;
 use crate::solution::{Regime, Zone, ZoneStream};
-use crate::solve::ZoneWorking;
 use crate::units::Kind;
 
 fn regime_name(side: Side, regime: Regime) -> &'static str {
@@ -21,15 +21,8 @@ fn stream_in(zone: &Zone, side: Side) -> &ZoneStream {
 }
 
 impl Writer<'_> {
-    pub fn zones(&mut self, zones: &[Zone], working: &ZoneWorking) {
-        if let Some(sought) = working.sought {
-            let symbol = for_side(sought.key().symbol(), sought.key().side().unwrap_or(Side::Hot));
-            self.sheet
-                .step("The unknown")
-                .note("Found numerically: the value at which the zones below meet the target.")
-                .state(&symbol, None);
-        }
-        for side in Side::BOTH.into_iter().filter(|&side| self.problem.streams[side].changing().is_some()) {
+    pub fn zones(&mut self, zones: &[Zone]) {
+        for side in Side::BOTH.into_iter().filter(|&side| self.problem.streams[side].phase_change().is_some()) {
             if self.problem.streams[side].flow.is_none() {
                 self.sheet
                     .step("Flows")
@@ -41,8 +34,10 @@ impl Writer<'_> {
                 .state(&for_side("x_#,in", side), None)
                 .state(&for_side("x_#,out", side), None);
         }
-        let leading =
-            Side::BOTH.into_iter().find(|&side| self.problem.streams[side].changing().is_some()).unwrap_or(Side::Hot);
+        let leading = Side::BOTH
+            .into_iter()
+            .find(|&side| self.problem.streams[side].phase_change().is_some())
+            .unwrap_or(Side::Hot);
         for (index, zone) in zones.iter().enumerate() {
             self.zone_duty(index + 1, zone, leading);
         }
@@ -52,8 +47,11 @@ impl Writer<'_> {
         self.other_stream(leading.other());
         for (index, zone) in zones.iter().enumerate() {
             self.zone_size(index + 1, zone, leading);
-            if let Some((dimensions, rating)) = self.solved.hardware.as_ref().zip(working.ratings.get(index)) {
-                hardware::write_zone(&mut self.sheet, dimensions, rating, index + 1);
+            if let Some((dimensions, requirement)) = self.solved.hardware.as_ref().zip(self.solved.requirement.as_ref())
+            {
+                let surface = self.problem.exchanger.surface.with_hardware(dimensions.clone());
+                let rating = requirement.zones[index].rating.with_drops(&surface);
+                hardware::write_zone(&mut self.sheet, &**dimensions, &rating, index + 1);
                 fill_results(&mut self.sheet, self.solution);
             }
         }
@@ -91,9 +89,9 @@ impl Writer<'_> {
     }
 
     fn other_stream(&mut self, side: Side) {
-        let feed = &self.problem.streams[side];
-        match (feed.flow.is_some() || feed.capacity_rate.is_some(), feed.inlet.is_some()) {
-            _ if feed.holds_temperature() || self.solution.stream(side).duty.is_some() => {}
+        let given = &self.problem.streams[side];
+        match (given.flow.is_some() || given.capacity_rate.is_some(), given.inlet.is_some()) {
+            _ if given.holds_temperature() || given.batch.is_some() || self.solution.stream(side).duty.is_some() => {}
             (true, true) => {
                 self.for_side(
                     "Outlet temperatures",
@@ -128,6 +126,9 @@ impl Writer<'_> {
             ("LMTD_$", zone.lmtd, Kind::TemperatureDifference),
             ("F_$", zone.f, Kind::Number),
             ("UA_$", zone.ua, Kind::Conductance),
+            ("ε_$", zone.effectiveness, Kind::Number),
+            ("NTU_$", zone.ntu, Kind::Number),
+            ("C_r,$", zone.cr, Kind::Number),
             ("U_$", zone.u, Kind::Coefficient),
             ("A_$", zone.area, Kind::Area),
             ("h_h,$", zone.hot.film, Kind::Coefficient),
@@ -151,5 +152,8 @@ impl Writer<'_> {
             self.sheet.state(&numbered("h_h,$"), None).state(&numbered("h_c,$"), None).state(&numbered("U_$"), None);
         }
         self.sheet.derive(&numbered("A_$"), &numbered("UA_$ / U_$"));
+        for symbol in ["ε_$", "NTU_$", "C_r,$"] {
+            self.sheet.state(&numbered(symbol), None);
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! A stream: its temperature and properties at a given enthalpy.
 
-mod feed;
+mod ends;
+mod enthalpy;
+mod phase_change;
 mod substance;
-mod thermal;
-mod wetting;
 
-pub(crate) use feed::{Amount, Feed, StatedProperties};
-pub(crate) use substance::{Changing, EndState, Substance};
-pub(crate) use thermal::Thermal;
+pub(crate) use ends::StreamEnds;
+pub(crate) use phase_change::{EndState, PhaseChange};
+pub(crate) use substance::{Amount, StatedProperties, Stream, Substance};

@@ -1,13 +1,11 @@
-//! A surface: its U, its area and its pressure drops at given flows and temperatures.
+//! The surface between the streams: its U and pressure drops under given conditions, and its size.
 
-mod kinds;
-mod rating;
-mod sizing;
+mod coefficient;
+mod exchanger;
 mod tubing;
 mod wall;
 
-pub(crate) use kinds::{Following, Surface, ZoneU};
-pub(crate) use rating::{Rating, WallState};
-pub(crate) use sizing::Unsized;
+pub(crate) use coefficient::{Rating, Surface};
+pub(crate) use exchanger::{Exchanger, FlowCorrection, ZoneU};
 pub(crate) use tubing::Tubing;
-pub(crate) use wall::Wall;
+pub(crate) use wall::{Resistances, Wall};

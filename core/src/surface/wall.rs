@@ -24,6 +24,11 @@ pub(crate) struct Resistances {
 }
 
 impl Wall {
+    /// Where both are given, on a surface with no fins.
+    pub fn u_of_given_films(&self) -> Option<f64> {
+        Some(self.resistances(self.film.both()?, Pair::from_fn(|_| 1.0)).u())
+    }
+
     /// `gain` is what fins make of each side’s bare area.
     pub fn resistances(&self, films: Pair<f64>, gain: Pair<f64>) -> Resistances {
         let ratio = |side: Side| self.area_ratio[side] / gain[side];

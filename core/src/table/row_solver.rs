@@ -129,8 +129,8 @@ impl RowSolver {
             return Ok(Err(Error { message, ..fault.clone() }));
         }
         let outcome = match self.load(cells) {
-            Ok(Some(rearranged)) => rearranged.solve_and_review(),
-            Ok(None) => self.givens.solve_and_review(),
+            Ok(Some(rearranged)) => rearranged.solve_without_steps(),
+            Ok(None) => self.givens.solve_without_steps(),
             Err(error) => return Ok(Err(error)),
         };
         match outcome {

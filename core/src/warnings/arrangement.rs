@@ -5,7 +5,7 @@ use crate::error::{Warning, WarningCode};
 use crate::problem::{Mode, Problem};
 use crate::refusal::more_shells;
 use crate::relations::Transfer;
-use crate::solve::{Move, Solved};
+use crate::solve::{Rule, Solved};
 use crate::text::significant;
 
 /// Below this F, the area climbs steeply with any small change of the temperatures.
@@ -39,7 +39,7 @@ pub(super) fn review(problem: &Problem, solved: &Solved) -> Vec<Warning> {
         let remedy = shells.filter(|_| solved.mode == Mode::Design).map(more_shells);
         warnings.push(Warning { remedy, ..Warning::new(WarningCode::LowF, message) });
     }
-    if solved.moves().contains(&Move::DutyFromLmtd)
+    if solved.rules.contains(&Rule::DutyFromLmtd)
         && relation.effectiveness(LARGEST_LIKELY_NTU.max(ntu)) < effectiveness * (1.0 - 1e-9)
     {
         let message =

@@ -1,6 +1,7 @@
 //! What to know about an answer that stands.
 
 mod arrangement;
+mod extremes;
 mod hardware;
 mod review;
 mod slips;

@@ -1,21 +1,23 @@
 //! Gathers the warnings, with those on the answer as a whole.
 
-use super::{arrangement, hardware, slips, streams, unused};
+use super::{arrangement, extremes, hardware, slips, streams, unused};
 use crate::case::Givens;
-use crate::error::{Warning, WarningCode};
+use crate::error::{Remedy, Warning, WarningCode};
 use crate::key::Key;
+use crate::model::{PropertyBasis, matters};
 use crate::problem::Problem;
 use crate::side::Side;
 use crate::solution::{Regime, Solution};
-use crate::solve::{Route, Solved};
-use crate::text::significant;
+use crate::solve::{Solved, Unknown};
+use crate::text::{listed, significant};
+use crate::units::Kind;
 
 const HIGH_IMBALANCE: f64 = 0.05;
 
 pub(crate) fn review(givens: &Givens, problem: &Problem, solved: &Solved) -> Vec<Warning> {
     let solution = &solved.solution;
     let mut warnings = slips::slips(givens);
-    if let Some(error) = solved.lack.as_ref().filter(|_| problem.is_partial).map(|lack| lack.word(givens)) {
+    if let Some(error) = solved.missing.as_ref().filter(|_| problem.is_partial).map(|missing| missing.word(givens)) {
         warnings.push(Warning {
             field: error.field,
             remedy: error.remedy,
@@ -24,22 +26,82 @@ pub(crate) fn review(givens: &Givens, problem: &Problem, solved: &Solved) -> Vec
     }
     warnings.extend(arrangement::review(problem, solved));
     warnings.extend(of_readings(solution));
+    warnings.extend(of_other_solutions(givens, solved));
     for side in Side::BOTH {
         warnings.extend(streams::review(givens, problem, solved, side));
+        warnings.extend(extremes::review(givens, problem, solved, side));
     }
     warnings.extend(of_zones(problem, solution));
     warnings.extend(of_margin(problem, solution));
-    if let (Some(hardware), Some(rating), None) = (&solved.hardware, &solved.rating, &solved.lack) {
-        warnings.extend(hardware::review(givens, hardware, &rating.passages, solution));
-        if let Route::Zones(zones) = &solved.route {
-            warnings.extend(hardware::zones::review(givens.system(), &problem.surface, hardware, zones));
-        }
-    }
+    warnings.extend(hardware::review(givens, problem, solved));
+    warnings.extend(of_mean_properties(givens, problem, solved));
+    warnings.extend(of_flow_correction(givens, problem, solved));
     // What plays no part yet may do so once the rest is given.
-    if solved.lack.is_none() {
+    if solved.missing.is_none() {
         warnings.extend(unused::review(givens, problem, solved));
     }
     warnings
+}
+
+fn of_other_solutions(givens: &Givens, solved: &Solved) -> Option<Warning> {
+    /// More than a few are the ripples of one answer.
+    const MOST_NAMED: usize = 3;
+    let (others, solution) = (solved.others.as_ref()?, &solved.solution);
+    let key = others.unknown.key();
+    let (shown, kind, divisor) = match others.unknown {
+        Unknown::Capacity(side) => match solution.stream(side).cp {
+            Some(cp) => (solution.stream(side).flow, Kind::MassFlow, cp),
+            None => (solution.stream(side).capacity_rate, Kind::Conductance, 1.0),
+        },
+        Unknown::Saturation(side) => (solution.stream(side).saturation, Kind::Temperature, 1.0),
+        Unknown::Inlet(side) => (solution.stream(side).inlet, Kind::Temperature, 1.0),
+        Unknown::Duty => (solution.duty, Kind::Power, 1.0),
+    };
+    let values = others.values.iter().take(MOST_NAMED).map(|value| givens.system().show(value / divisor, kind));
+    let message = match others.values.first() {
+        Some(other) => {
+            let which = if shown < Some(other / divisor) { "lower" } else { "higher" };
+            format!("A {} of {} fits too. The {which} one is shown.", key.phrase(), listed(values, "or"))
+        }
+        None => format!(
+            "A whole range of the {} fits, since the streams then come closest where it makes no difference. The value at the edge of that range is shown.",
+            key.phrase()
+        ),
+    };
+    Some(Warning::new(WarningCode::SecondSolution, message).at(key))
+}
+
+fn of_mean_properties(givens: &Givens, problem: &Problem, solved: &Solved) -> Option<Warning> {
+    let of_area = solved.requirement.as_ref().map(|requirement| (requirement.local_over_mean, "the size needed"));
+    let of_time = solved.batch.as_ref().map(|batch| (batch.local_over_mean, "the time"));
+    let (ratio, what) = of_area.into_iter().chain(of_time).find(|(ratio, _)| matters(*ratio))?;
+    let message = format!(
+        "Properties are taken at the mean temperatures, but here they change along the way. With local properties, {what} is {} % {}.",
+        significant(100.0 * (ratio - 1.0).abs(), 2),
+        if ratio > 1.0 { "more" } else { "less" }
+    );
+    let can_change = givens.has(Key::Properties) && problem.ratios.ntu.or(problem.ratios.cr).is_none();
+    let remedy = can_change.then(|| Remedy::new("Use local properties", [(Key::Properties, "local".into())]));
+    let warning = Warning { remedy, ..Warning::new(WarningCode::Approximate, message).at(Key::Properties) };
+    (problem.basis == PropertyBasis::Mean).then_some(warning)
+}
+
+/// A condensing or boiling film is seldom half of the resistance.
+fn of_flow_correction(givens: &Givens, problem: &Problem, solved: &Solved) -> Option<Warning> {
+    const USUAL_SHARE: f64 = 0.1;
+    let side = Side::BOTH.into_iter().find(|&side| problem.streams[side].phase_change().is_some())?;
+    let is_halved = problem.exchanger.correction.is_some()
+        && problem.exchanger.surface.wall().is_none()
+        && !givens.has(Key::HotShare);
+    let message = format!(
+        "Half of 1/U is taken to be the {} film’s, but its share is usually far less, and U then changes more with the flow. Enter the {}.",
+        side.pick("condensing", "boiling"),
+        Key::HotShare.phrase()
+    );
+    let share = givens.system().show(side.pick(USUAL_SHARE, 1.0 - USUAL_SHARE), Kind::Share);
+    let remedy = Remedy::new(format!("Use {share}"), [(Key::HotShare, share)]);
+    let has_u = solved.rating.as_ref().is_some_and(|rating| rating.u.or(rating.ua).is_some());
+    (is_halved && has_u).then(|| Warning::new(WarningCode::Assumed, message).at(Key::HotShare).offering(remedy))
 }
 
 fn of_readings(solution: &Solution) -> Vec<Warning> {
@@ -65,7 +127,7 @@ fn of_zones(problem: &Problem, solution: &Solution) -> Vec<Warning> {
     let zones = solution.zones.as_deref().unwrap_or_default();
     let mut warnings = Vec::new();
     for side in Side::BOTH {
-        let (keys, own_u) = (side.keys(), problem.surface.zone_u[side]);
+        let (keys, own_u) = (side.keys(), problem.exchanger.zone_u[side]);
         let with_shared_u = |regime: Regime, own: Option<f64>| {
             own.is_none()
                 && zones.iter().any(|zone| {
@@ -91,7 +153,7 @@ fn of_zones(problem: &Problem, solution: &Solution) -> Vec<Warning> {
 }
 
 fn of_margin(problem: &Problem, solution: &Solution) -> Option<Warning> {
-    let margin = problem.surface.margin.unwrap_or(0.0);
+    let margin = problem.exchanger.margin.unwrap_or(0.0);
     let excess = solution.excess_area.filter(|&excess| excess < margin - 1e-9)?;
     let percent = |share: f64| significant(100.0 * share.abs(), 2);
     let message = match excess < 0.0 {

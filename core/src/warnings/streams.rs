@@ -7,19 +7,18 @@ use crate::key::Key;
 use crate::problem::Problem;
 use crate::side::Side;
 use crate::solution::Solution;
-use crate::solve::{Route, Solved};
-use crate::stream::{Feed, Substance};
+use crate::solve::Solved;
+use crate::stream::{Stream, Substance};
 use crate::text::shortest;
 use crate::units::{ATMOSPHERE, Kind};
 
 pub(super) fn review(givens: &Givens, problem: &Problem, solved: &Solved, side: Side) -> Vec<Warning> {
-    let (feed, solution) = (&problem.streams[side], &solved.solution);
-    let mut warnings: Vec<Warning> = second_flow(givens, solved, side).into_iter().collect();
-    warnings.extend(change_of_phase(feed, solved));
+    let (given, solution) = (&problem.streams[side], &solved.solution);
+    let mut warnings: Vec<Warning> = outlet_near_saturation(givens, given).into_iter().collect();
+    warnings.extend(change_of_phase(given, solved));
     warnings.extend(doubtful_pressure(givens, solution, side));
-    if let Substance::Named(fluid, phase) = &feed.substance {
-        warnings.extend(leaves_its_phase(givens, feed, fluid, phase, solution));
-        warnings.extend(humidity(givens, feed, fluid, phase, solution));
+    if let Substance::Named(fluid, phase) = &given.substance {
+        warnings.extend(humidity(givens, given, fluid, phase, solution));
         warnings.extend(standard_state(givens, side));
     }
     let fluid =
@@ -27,26 +26,39 @@ pub(super) fn review(givens: &Givens, problem: &Problem, solved: &Solved, side: 
     warnings.extend(
         fluid.and_then(Fluid::accuracy_note).map(|note| Warning::new(WarningCode::Assumed, note).at(side.keys().fluid)),
     );
-    warnings.extend(near_critical(feed, solution));
+    warnings.extend(near_critical(given, solution));
     warnings
 }
 
-fn second_flow(givens: &Givens, solved: &Solved, side: Side) -> Option<Warning> {
-    let (_, capacity) = solved.second_capacity.filter(|(of, _)| *of == side)?;
-    let (stream, system) = (solved.solution.stream(side), givens.system());
-    let other = stream
-        .cp
-        .map_or_else(|| system.show(capacity, Kind::Conductance), |cp| system.show(capacity / cp, Kind::MassFlow));
-    let shown = if stream.capacity_rate < Some(capacity) { "smaller" } else { "larger" };
-    let message = format!("A {} flow of {other} fits too. The {shown} one is shown.", side.name());
-    Some(Warning::new(WarningCode::SecondSolution, message).at(side.keys().flow))
+/// At saturation a temperature does not tell vapour from liquid, so the whole latent heat rests on how it is read.
+fn outlet_near_saturation(givens: &Givens, given: &Stream) -> Option<Warning> {
+    /// K. Tables give a saturation temperature to a tenth of a degree.
+    const ROUNDING: f64 = 0.05;
+    let (side, keys) = (given.side, given.side.keys());
+    given.phase_change().filter(|change| change.leaving.is_none())?;
+    let (typed, saturation) =
+        givens.number(keys.outlet).zip(given.inlet).filter(|(typed, at)| (typed - at).abs() > ROUNDING)?;
+    let [typed_text, saturation_text] =
+        [typed, saturation].map(|celsius| givens.system().show(celsius, Kind::Temperature));
+    let (key, state) = if typed > saturation { (keys.superheat, "vapour") } else { (keys.subcooling, "liquid") };
+    let is_short = side.sign() * (typed - saturation) < 0.0;
+    let advice = match is_short {
+        true => format!("If it leaves as {state}, give the saturation temperature in place of the pressure"),
+        false => format!("To count the difference, give it as the {}", key.phrase()),
+    };
+    let message = format!(
+        "The {} of {typed_text} is so near saturation, {saturation_text}, that the stream is taken to leave saturated and fully {}. {advice}.",
+        keys.outlet.phrase(),
+        side.pick("condensed", "boiled")
+    );
+    Some(Warning::new(WarningCode::Assumed, message).at(keys.outlet))
 }
 
-fn change_of_phase(feed: &Feed, solved: &Solved) -> Option<Warning> {
-    feed.changing().filter(|_| !feed.has_zones() && !matches!(solved.route, Route::Zones(_)))?;
-    let (name, course) = (feed.side.name(), feed.side.pick("condenses", "boils"));
-    let message = format!("The {name} stream {course} at one temperature, with no superheat or subcooling.");
-    Some(Warning::new(WarningCode::PhaseChange, message).at(feed.side.keys().phase_change))
+fn change_of_phase(given: &Stream, solved: &Solved) -> Option<Warning> {
+    given.phase_change().filter(|_| !given.has_zones() && solved.solution.zones.is_none())?;
+    let (name, verb) = (given.side.name(), given.side.pick("condenses", "boils"));
+    let message = format!("The {name} stream {verb} at one temperature, with no superheat or subcooling.");
+    Some(Warning::new(WarningCode::PhaseChange, message).at(given.side.keys().phase_change))
 }
 
 fn doubtful_pressure(givens: &Givens, solution: &Solution, side: Side) -> Option<Warning> {
@@ -72,45 +84,11 @@ fn standard_state(givens: &Givens, side: Side) -> Option<Warning> {
     Some(Warning::new(WarningCode::Assumed, message).at(key))
 }
 
-fn leaves_its_phase(givens: &Givens, feed: &Feed, fluid: &Fluid, phase: &Phase, solution: &Solution) -> Vec<Warning> {
-    let (side, label) = (feed.side, fluid.label);
-    let (stream, name) = (solution.stream(side), side.name());
-    let show = |celsius: f64| givens.system().show(celsius, Kind::Temperature);
-    let mut warnings = Vec::new();
-    let mut warn =
-        |code: WarningCode, message: String| warnings.push(Warning::new(code, message).at(side.keys().fluid));
-    if let Some(boiling) = phase.boils_at().filter(|&boiling| side.pick(stream.inlet, stream.outlet) >= Some(boiling)) {
-        let (pressure, need) = match feed.stated.pressure {
-            Some(pascals) => (givens.system().show(pascals, Kind::Pressure), "more pressure"),
-            None => ("1 atm".into(), "pressure"),
-        };
-        warn(
-            WarningCode::Boiling,
-            format!(
-                "{label} boils at {} at {pressure}. The {name} stream must be under {need} to stay liquid.",
-                show(boiling)
-            ),
-        );
-    }
-    if let Some(freezing) =
-        phase.freezes_at().filter(|&freezing| solution.cold.inlet.is_some_and(|inlet| inlet <= freezing))
-    {
-        warn(
-            WarningCode::Freezing,
-            format!(
-                "{label} freezes at {}, and the cold inlet is that cold. Ice may form on the wall.",
-                show(freezing)
-            ),
-        );
-    }
-    warnings
-}
-
 /// Air is dry in the model, and flue gas keeps its water as vapour.
-fn humidity(givens: &Givens, feed: &Feed, fluid: &Fluid, phase: &Phase, solution: &Solution) -> Option<Warning> {
-    let (inlet, outlet) = (solution.hot.inlet.filter(|_| feed.side == Side::Hot)?, solution.hot.outlet?);
+fn humidity(givens: &Givens, given: &Stream, fluid: &Fluid, phase: &Phase, solution: &Solution) -> Option<Warning> {
+    let (inlet, outlet) = (solution.hot.inlet.filter(|_| given.side == Side::Hot)?, solution.hot.outlet?);
     let dew_point = match fluid.id {
-        "air" => ordinary_dew_point(inlet, feed.stated.pressure.unwrap_or(ATMOSPHERE)),
+        "air" => ordinary_dew_point(inlet, given.stated.pressure.unwrap_or(ATMOSPHERE)),
         _ => phase.condenses_at()?,
     };
     // The coldest surface lies between the gas and the coolant.
@@ -132,10 +110,10 @@ fn ordinary_dew_point(celsius: f64, pascals: f64) -> f64 {
     (OFFSET * exponent / (SLOPE - exponent)).min(celsius)
 }
 
-fn near_critical(feed: &Feed, solution: &Solution) -> Option<Warning> {
+fn near_critical(given: &Stream, solution: &Solution) -> Option<Warning> {
     const SOUND_UP_TO: f64 = 360.0;
-    feed.changing()?.fluid?;
+    given.phase_change()?.fluid?;
     let message = "This near the critical point, the heat of superheat or subcooling may be 5 % off.";
-    let is_near = solution.zones.is_some() && solution.stream(feed.side).saturation > Some(SOUND_UP_TO);
-    is_near.then(|| Warning::new(WarningCode::OutOfRange, message).at(feed.side.keys().fluid))
+    let is_near = solution.zones.is_some() && solution.stream(given.side).saturation > Some(SOUND_UP_TO);
+    is_near.then(|| Warning::new(WarningCode::OutOfRange, message).at(given.side.keys().fluid))
 }

@@ -43,7 +43,7 @@ fn the_reference_cases_are_matched_and_can_be_redone_by_hand() {
         let expected = entry["expect"].as_object().unwrap();
         let expected: Vec<_> = expected.iter().map(|(key, value)| (key.as_str(), value.as_f64().unwrap())).collect();
         for units in ["si", "us"] {
-            let case = case_from_json(&entry["case"]).with("units", units);
+            let case = case_from_json(&entry["case"]).with("units", units).with("properties", "mean");
             redo(&assert_results(&case, &expected, entry["tolerance"].as_f64().unwrap()), &entry["name"]);
         }
     }

@@ -60,7 +60,11 @@ pub(super) fn panel(screen: &Screen, hides_answer: bool) -> Panel {
             chart.description += &format!(" The target is ε {} and the limit {}.", short(effectiveness), short(limit));
         }
     }
+    let mut note = String::new();
     if let Some((ntu, effectiveness)) = ntu.zip(effectiveness) {
+        if screen.solution().is_some() && screen.analysis.heat_curve().is_some() {
+            note = "The curve is for constant specific heats. Here they vary, so the point lies beside it.".into();
+        }
         let point = operating_point(ntu, effectiveness);
         let at_end = relation.effectiveness(end);
         chart.description += &format!(
@@ -73,5 +77,5 @@ pub(super) fn panel(screen: &Screen, hides_answer: bool) -> Panel {
         chart.series.push(Series::new("", Ink::Main, Stroke::Dotted, vec![(0.0, effectiveness), point.at, (ntu, 0.0)]));
         chart.marks.push(point);
     }
-    Panel { faults, ..Panel::showing(chart) }
+    Panel { faults, note, ..Panel::showing(chart) }
 }

@@ -14,6 +14,7 @@ mod sweep;
 mod tabs;
 mod temperatures;
 mod what_if;
+mod zones;
 
 pub use axis::Axis;
 pub use data::{Band, Chart, Face, Ink, LegendEntry, Mark, Point, Reading, Series, Stroke};

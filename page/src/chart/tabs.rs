@@ -4,7 +4,7 @@ use entu_core::{Key, Side};
 use serde::Serialize;
 
 use super::panel::Panel;
-use super::{compare, effectiveness, f_factor, heat, history, temperatures, what_if};
+use super::{compare, effectiveness, f_factor, heat, history, temperatures, what_if, zones};
 use crate::screen::Screen;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -52,7 +52,7 @@ impl Screen {
         let varies_inside = self.has_zones() || self.is_batch();
         let is_offered = |tab: &Tab| match tab {
             _ if hidden.contains(&tab.id()) || hidden.contains(&"charts") => false,
-            Tab::Ntu => !varies_inside,
+            Tab::Ntu => !(self.is_batch() || is_exercise && varies_inside),
             // Every other picture would give the answer away.
             _ if is_exercise => false,
             Tab::F => !varies_inside,
@@ -63,13 +63,16 @@ impl Screen {
         };
         let offered: Vec<Tab> = Tab::ALL.into_iter().filter(is_offered).collect();
         let chosen = self.state.get("tab").and_then(Tab::named).filter(|tab| offered.contains(tab));
-        Tabs { open: chosen.or(offered.first().copied()), offered }
+        // A cross inside is explained by its picture.
+        let is_crossed = self.solution().is_none() && self.analysis.heat_curve().is_some();
+        let usual = offered.iter().copied().find(|&tab| !(is_crossed && tab == Tab::Ntu));
+        Tabs { open: chosen.or(usual).or(offered.first().copied()), offered }
     }
 
     /// The panel of a tab. `hides_answer` leaves out what would give away an exercise.
     pub fn panel(&self, tab: &str, hides_answer: bool) -> Panel {
         match Tab::named(tab).unwrap_or(Tab::Ntu) {
-            Tab::Ntu => effectiveness::panel(self, hides_answer),
+            Tab::Ntu => zones::panel(self, hides_answer).unwrap_or_else(|| effectiveness::panel(self, hides_answer)),
             Tab::Temperatures => {
                 heat::panel(self).or_else(|| history::panel(self)).unwrap_or_else(|| temperatures::panel(self))
             }

@@ -4,7 +4,7 @@
 //! from the seed on stream 54. A draw takes one output for each range, in the order of the keys' names. The first draw
 //! that solves without a new warning is the problem.
 
-use entu_core::{Analysis, Warning, WarningCode};
+use entu_core::{Analysis, Key, Side, Warning, WarningCode};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 use serde::Serialize;
@@ -22,7 +22,7 @@ const SURVEYED: u32 = 100;
 /// Below this many of the draws surveyed, the teacher is warned.
 const SELDOM: u32 = 30;
 
-/// The warnings that rule a draw out. A code that a later release adds must stay off this list, or seeds would move.
+/// The warnings that always rule a draw out. A code that a later release adds must stay off this list, or seeds would move.
 const RULING_OUT: &[WarningCode] = {
     use WarningCode::*;
     &[
@@ -31,14 +31,11 @@ const RULING_OUT: &[WarningCode] = {
         LowF,
         NearLimit,
         PastPeak,
-        SecondSolution,
         Imbalance,
         NegativeFouling,
         PhaseChange,
         Freezing,
-        Boiling,
         LikelySlip,
-        Assumed,
         Unused,
         Incomplete,
         Humidity,
@@ -47,6 +44,25 @@ const RULING_OUT: &[WarningCode] = {
         Undersized,
     ]
 };
+
+/// Whether the release that fixed the draws could give this warning. Its codes have since been put to more uses.
+fn rules_out(warning: &Warning, analysis: &Analysis) -> bool {
+    let is_at = |name: &str| warning.field.as_deref().is_some_and(|field| field.ends_with(name));
+    match warning.code {
+        WarningCode::Boiling => is_at(".fluid"),
+        WarningCode::Assumed => !is_at(".outlet") && !is_at(Key::HotShare.name()),
+        WarningCode::SecondSolution => is_at(".flow") && analysis.known().is_some_and(|known| known.zones.is_none()),
+        code => RULING_OUT.contains(&code),
+    }
+}
+
+/// Students work by hand, so an exercise takes a named fluid at its mean temperature unless the teacher chose otherwise.
+pub fn with_exercise_properties(mut state: State) -> State {
+    if !state.is_filled(Key::Properties) && Side::BOTH.into_iter().any(|side| state.is_filled(side.keys().fluid)) {
+        state.set(Key::Properties, "mean");
+    }
+    state
+}
 
 pub fn read_seed(text: &str) -> Option<u64> {
     text.parse().ok().filter(|_| text.len() <= MOST_SEED_DIGITS)
@@ -57,18 +73,18 @@ pub(super) fn seed_of(state: &State) -> Option<u64> {
 }
 
 /// A teacher's case with its ranges, ready to draw from.
-pub(super) struct Draws<'a> {
-    state: &'a State,
+pub(super) struct Draws {
+    state: State,
     ranges: Vec<Range>,
     /// The warnings on the teacher's own numbers.
     accepted: Vec<Warning>,
 }
 
-impl Draws<'_> {
+impl Draws {
     /// None if no given has a range.
-    pub fn of(state: &State) -> Option<Draws<'_>> {
-        let ranges = Range::all_of(state);
-        (!ranges.is_empty()).then(|| Draws { state, ranges, accepted: Analysis::of(&state.case()).warnings() })
+    pub fn of(state: &State) -> Option<Draws> {
+        let (ranges, state) = (Range::all_of(state), with_exercise_properties(state.clone()));
+        (!ranges.is_empty()).then(|| Draws { accepted: Analysis::of(&state.case()).warnings(), state, ranges })
     }
 
     /// The next draw, or why it will not do.
@@ -83,7 +99,7 @@ impl Draws<'_> {
         }
         let is_new = |warning: &Warning| {
             let is_accepted = self.accepted.iter().any(|old| old.code == warning.code && old.field == warning.field);
-            RULING_OUT.contains(&warning.code) && !is_accepted
+            rules_out(warning, &analysis) && !is_accepted
         };
         analysis.warnings().into_iter().find(is_new).map_or(Ok(state), |warning| Err(warning.message))
     }
@@ -103,8 +119,12 @@ fn is_exercise(state: &State) -> bool {
 
 /// The state that a student sees: that of an exercise with its seed's numbers in place of the teacher's. Where the seed
 /// finds none, the teacher's stay and the seed is taken away.
-pub fn drawn(mut state: State) -> State {
-    let Some(seed) = seed_of(&state).filter(|_| is_exercise(&state)) else { return state };
+pub fn drawn(state: State) -> State {
+    if !is_exercise(&state) {
+        return state;
+    }
+    let mut state = with_exercise_properties(state);
+    let Some(seed) = seed_of(&state) else { return state };
     Draws::of(&state).and_then(|draws| draws.for_seed(seed)).unwrap_or_else(|| {
         state.remove(SEED);
         state

@@ -14,7 +14,7 @@ mod wording;
 
 pub use bank::{Bank, Worksheet};
 pub(crate) use draw::SEED;
-pub use draw::{Survey, drawn, next_seed, read_seed, seeded, survey};
+pub use draw::{Survey, drawn, next_seed, read_seed, seeded, survey, with_exercise_properties};
 pub use marking::Verdict;
 pub use range::range_text;
 pub(crate) use range::{Range, ranged_key};

@@ -145,6 +145,9 @@ macro_rules! of_zone {
             "ua", "UA", Conductance, "ua", ua;
             "lmtd", "LMTD", TemperatureDifference, "lmtd", lmtd;
             "f", "F", Number, "f", f;
+            "effectiveness", "ε", Number, "effectiveness", effectiveness;
+            "ntu", "NTU", Number, "ntu", ntu;
+            "cr", "Cr", Number, "cr", cr;
             "hot.inlet", "Hot inlet", Temperature, "hot.inlet", hot.inlet;
             "hot.outlet", "Hot outlet", Temperature, "hot.inlet", hot.outlet;
             "cold.inlet", "Cold inlet", Temperature, "cold.inlet", cold.inlet;

@@ -125,6 +125,7 @@ fn label(output: &Output, analysis: &Analysis, solution: &Solution) -> String {
             "area" if solution.available_area.is_some() => "Area needed",
             "duty" if solution.time.is_some() => "Mean duty",
             "lmtd" if solution.zones.is_some() => "Weighted LMTD",
+            "effectiveness" if solution.zones.is_some() => "Overall ε (duty / maximum duty)",
             _ => output.label,
         }
         .into();

@@ -27,6 +27,8 @@ fn every_example_gives_its_answer_and_draws_every_tab() {
         assert_eq!(opened.notices, [""; 0], "{name}");
         let state = State(opened.state);
         let solution = solution_of(&state);
+        // The answers were worked at mean temperatures.
+        let by_means = solution_of(&State(read_link("", &format!("{link}&properties=mean")).state));
         // The fluids are fits to CoolProp. A zone's mean difference also takes cp as constant within it.
         let tolerance = match (link.contains("fluid="), link.contains("geometry.") || solution.zones.is_some()) {
             (false, _) => 1e-8,
@@ -34,7 +36,7 @@ fn every_example_gives_its_answer_and_draws_every_tab() {
             (true, true) => 3e-3,
         };
         for (key, expected) in answers[name].as_object().unwrap_or_else(|| panic!("{name} has no answer")) {
-            assert_close(result(&solution, key).unwrap(), expected.as_f64().unwrap(), tolerance, (name, key));
+            assert_close(result(&by_means, key).unwrap(), expected.as_f64().unwrap(), tolerance, (name, key));
         }
         redo(&solution, name);
         let is_plain = state.get("partial").is_none() && solution.zones.is_none() && solution.time.is_none();

@@ -5,8 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Lowest first, as in docs/architecture.md. Each imports only earlier ones.
-const CORE_ORDER: &str = "side text numeric error units relations fluids correlations arrangement geometry profile \
-    solution conditions key refusal case stream surface problem solve warnings steps analysis table design";
+const CORE_ORDER: &str = "side text numeric error units relations fluids correlations arrangement profile solution \
+    conditions key refusal case sheet hardware stream surface model problem solve warnings steps analysis table design";
 
 type Module = Vec<String>;
 
@@ -146,6 +146,21 @@ fn the_cores_modules_keep_their_order() {
         for other in used {
             assert!(place(other) <= place(module), "{module:?} uses {other:?}");
         }
+    }
+}
+
+#[test]
+fn streams_surfaces_and_arrangements_know_nothing_of_each_other() {
+    let groups = [&["stream"][..], &["surface", "hardware"], &["arrangement", "relations"]];
+    let group = |module: &Module| groups.iter().position(|names| names.contains(&module[0].as_str()));
+    let imports = Crate::read("core").imports();
+    let grouped: Vec<_> = imports.iter().filter(|(module, _)| !module.is_empty() && group(module).is_some()).collect();
+    assert!(grouped.len() > 30);
+    for (module, used) in grouped {
+        assert!(
+            used.iter().all(|other| group(other).is_none_or(|of| Some(of) == group(module))),
+            "{module:?}: {used:?}"
+        );
     }
 }
 

@@ -4,10 +4,11 @@ import { readCase } from "./argument.ts";
 import { findDesigns } from "./designs.ts";
 import { effectiveness, ntu } from "./relation.ts";
 import { solveTable } from "./table.ts";
-import type { Entu } from "./types.ts";
+import type { Entu, SolveOptions } from "./types.ts";
 
 export const entu: Entu = {
-  solve: (problem) => wasm.solve(readCase(problem)),
+  // `cases.map(solve)` passes an index as the options, which has no `steps`.
+  solve: (problem, options?: SolveOptions | null) => wasm.solve(readCase(problem), options?.steps !== false),
   effectiveness,
   ntu,
   findDesigns,

@@ -29,8 +29,15 @@ export type SolveTable = (
   options?: TableOptions | null,
 ) => SolvedTable;
 
+export interface SolveOptions {
+  /** `false` leaves the worked solution's `steps` empty, which saves most of the time. */
+  steps?: boolean;
+}
+
 export interface Entu {
   /** Solves a case for whatever it leaves out. */
+  solve(problem: Case, options?: SolveOptions | null): Solution;
+  // Last, so that `cases.map(solve)` and `Parameters` see the function of one argument.
   solve(problem: Case): Solution;
   /** ε at an NTU and a capacity ratio. `minSide` has the smaller capacity rate; it is hot if left out. */
   effectiveness(point: ArrangementOptions & { ntu: Quantity; cr: Quantity; minSide?: Side | null }): number;

@@ -13,7 +13,7 @@ use layout::{Cell, Stage};
 use section::{AGAINST, OUTER, Response, Section, WITH};
 
 /// A mix of sources, with the share of each.
-type Feed = Vec<(Source, f64)>;
+type Stream = Vec<(Source, f64)>;
 
 /// One stream's way through one cell. Its outlet is the node with the same index.
 #[derive(Clone, Debug)]
@@ -21,7 +21,7 @@ struct Passage {
     side: Side,
     share: f64,
     is_rightward: bool,
-    feed: Feed,
+    feed: Stream,
 }
 
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub(crate) struct Network {
     /// Each cell, with the passages of its three channels.
     cells: Vec<(Cell, [Vec<usize>; 3])>,
     passages: Vec<Passage>,
-    outlets: Pair<Feed>,
+    outlets: Pair<Stream>,
     outer_side: Side,
 }
 
@@ -43,9 +43,9 @@ impl Network {
     }
 
     fn route(&mut self, side: Side, stages: &[Stage]) {
-        let mut header: Feed = vec![(Source::Inlet(side), 1.0)];
+        let mut header: Stream = vec![(Source::Inlet(side), 1.0)];
         for stage in stages {
-            let mut next_header = Feed::new();
+            let mut next_header = Stream::new();
             for branch in stage {
                 let mut feed = header.clone();
                 for leg in &branch.legs {
@@ -150,7 +150,7 @@ impl Network {
 }
 
 /// How much of one inlet's temperature a feed carries.
-fn weight(feed: &Feed, solved: &[Pair<f64>], inlet: Side) -> f64 {
+fn weight(feed: &Stream, solved: &[Pair<f64>], inlet: Side) -> f64 {
     let of = |source: Source| match source {
         Source::Inlet(side) => f64::from(side == inlet),
         Source::Node(node) => solved[node][inlet],

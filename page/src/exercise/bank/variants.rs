@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use entu_core::Worked;
 use entu_core::units::{Kind, Unit};
 
-use crate::exercise::draw::{Draws, read_seed};
+use crate::exercise::draw::{Draws, read_seed, with_exercise_properties};
 use crate::exercise::question::Question;
 use crate::exercise::slips::Mistakes;
 use crate::exercise::tolerance::Tolerance;
@@ -64,7 +64,7 @@ impl Bank {
             "Ask for 1 to {MOST_VARIANTS} variants at a time. For more, make another file from a later first number."
         ))?;
         let first = read_seed(first.trim()).ok_or("The first problem number must be a whole number, such as 1.")?;
-        let own = Screen::new(state.clone());
+        let own = Screen::new(with_exercise_properties(state.clone()));
         if let Some(error) = own.analysis.errors().first() {
             return Err(format!("The case has no answer yet. {}", error.message));
         }

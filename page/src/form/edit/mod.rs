@@ -3,11 +3,11 @@
 mod arrangements;
 mod before;
 mod choices;
+mod dimensions;
 mod editor;
 mod kinds;
 mod memory;
 mod modes;
-mod plausible;
 mod reshape;
 mod starting;
 mod trail;

@@ -4,8 +4,8 @@ use entu_core::units::Kind;
 use entu_core::{Analysis, Family, Key, Mode, Side};
 
 use super::before::Before;
+use super::dimensions;
 use super::kinds::{Proposal, mode_id};
-use super::plausible;
 use super::starting::{is_guessed_property, starting_value};
 use crate::State;
 use crate::form::fields::stored;
@@ -54,7 +54,7 @@ impl Move<'_> {
             }
         }
         if let Some(hardware) = self.rebuilt() {
-            plausible::fill(hardware, &self.shape, self.plan, self.before.known(), &mut self.draft);
+            dimensions::fill(hardware, &self.shape, self.plan, self.before.known(), &mut self.draft);
             let typed = self.before.memory.hardware.get(&hardware).into_iter().flatten();
             typed.filter(|(key, _)| self.plan.need(*key).is_some()).for_each(|(key, text)| self.draft.set(key, text));
         }

@@ -18,7 +18,7 @@ const LATENT_HEAT: f64 = 170e3;
 const BATCH_TIME: f64 = 1800.0;
 
 /// What a fluid is taken to be like, by its cp.
-pub(super) struct Properties {
+struct Properties {
     pub density: f64,
     viscosity: f64,
     conductivity: f64,
@@ -35,7 +35,7 @@ impl Properties {
 }
 
 /// m/s: brisk enough for a good film, and slow enough for a small pressure drop.
-pub(super) fn usual_velocity(density: f64) -> f64 {
+fn usual_velocity(density: f64) -> f64 {
     (38.0 / density.sqrt()).min(15.0)
 }
 

@@ -115,7 +115,8 @@ pub(crate) struct ExchangerShape {
 
 impl ExchangerShape {
     pub fn read(state: &State, mode: Mode) -> ExchangerShape {
-        let hardware = state.text(Key::Arrangement).and_then(Hardware::of);
+        let usual = state.text(Key::Arrangement).and_then(Hardware::of);
+        let hardware = state.text(Key::GeometryKind).and_then(Hardware::named).or(usual);
         let source = read_source(state, mode);
         let with_velocity = Side::BOTH.into_iter().find(|side| state.has(side.keys().velocity));
         let named_side = Side::BOTH.into_iter().find(|side| state.text(Key::TubeSide) == Some(side.name()));

@@ -96,6 +96,7 @@ impl Plan {
             }
         }
         self.add(Need::Asked, [Conductivity]);
+        self.add(Need::Kept, [GeometryKind]);
         self.add_films_not_computed(shape);
         self.add(Need::Optional, [HotFouling, ColdFouling].into_iter().filter(|_| shape.mode != Mode::Measured));
         self.add(Need::Optional, (shape.mode == Mode::Design).then_some(AreaMargin));

@@ -36,6 +36,17 @@ impl Hardware {
         }
     }
 
+    /// As `geometry.kind` names it.
+    pub fn named(kind: &str) -> Option<Hardware> {
+        match kind {
+            "double-pipe" => Some(Hardware::DoublePipe),
+            "shell-and-tube" => Some(Hardware::ShellAndTube),
+            "plate" => Some(Hardware::Plates),
+            "finned-bank" => Some(Hardware::FinnedBank),
+            _ => None,
+        }
+    }
+
     /// The dimension that Design finds.
     pub fn length(self) -> Key {
         if self == Hardware::Plates { PlateLength } else { TubeLength }

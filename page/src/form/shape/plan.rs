@@ -27,6 +27,7 @@ pub(crate) enum Fold {
     Margin,
     TubeSurface,
     Construction,
+    Properties,
     Films,
     Held,
     RatedFlows,
@@ -39,6 +40,7 @@ impl Fold {
             Fold::Margin => "Margin",
             Fold::TubeSurface => "Inner surface",
             Fold::Construction => "Clearances, nozzles and methods",
+            Fold::Properties => "Mean or local properties",
             Fold::Films => "Give a film yourself",
             Fold::Held => "Dimensions to hold",
             Fold::RatedFlows => "U that follows the flows",
@@ -76,6 +78,12 @@ impl Plan {
             Scope::Choose => plan.add_limits(shape),
             scope if scope.has_exchanger() => plan.add_exchanger(shape),
             _ => {}
+        }
+        let has_named_fluid = Side::BOTH.into_iter().any(|side| shape.stream(side).fluid().is_some());
+        if has_named_fluid && (shape.scope().has_exchanger() || shape.scope() == Scope::Choose) {
+            // It goes beside the correlations, where there are any.
+            let has_methods = plan.0.iter().any(|entry| entry.need == Need::Folded(Fold::Construction));
+            plan.add(Need::Folded(if has_methods { Fold::Construction } else { Fold::Properties }), [Properties]);
         }
         plan
     }

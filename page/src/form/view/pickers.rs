@@ -95,11 +95,13 @@ impl Context<'_> {
         let mut choices: Vec<Choice> =
             counts.iter().map(|count| Choice::new(count.to_string(), count.to_string())).collect();
         choices.extend(key.choices().into_iter().map(|choice| Choice::new(choice.id, choice.label)));
-        let is_open =
-            self.shape.scope() == Scope::Choose && !matches!(key, Key::TubeMethod | Key::ShellMethod | Key::ShellType);
-        if is_open {
-            choices.insert(0, Choice::new("", "Any"));
-        }
+        let left_open = match key {
+            Key::Properties => Some("Local, but mean in an exercise"),
+            Key::TubeMethod | Key::ShellMethod | Key::ShellType => None,
+            _ => (self.shape.scope() == Scope::Choose).then_some("Any"),
+        };
+        choices.splice(..0, left_open.map(|label| Choice::new("", label)));
+        let is_open = left_open.is_some();
         let stated = self.state.text(key).filter(|text| !text.is_empty()).map(Cow::from);
         let value = stated.or_else(|| self.unstated(key).filter(|_| !is_open && self.error_at(key).is_none()));
         self.key_field(key, &value.unwrap_or_default(), choices)
