@@ -65,7 +65,11 @@ test.describe("building", () => {
     const entu = new Calculator(page);
     await entu.open("", pathToFileURL(join(folder.path, "index.html")));
     await entu.shows({ duty: "111.2 kW" });
-    const rowsOf = (bytes) => window.entu.solveTable({ arrangement: "counterflow", hot: { fluid: "water" }, cold: { fluid: "water" } }, new Uint8Array(bytes)).rows.length;
+    const rowsOf = (bytes) =>
+      window.entu.solveTable(
+        { arrangement: "counterflow", hot: { fluid: "water" }, cold: { fluid: "water" } },
+        new Uint8Array(bytes),
+      ).rows.length;
     const workbook = [...readFileSync("core/tests/reference/tables/workbook.xlsx")];
     expect(await page.evaluate(rowsOf, workbook)).toBeGreaterThan(0);
   });

@@ -76,7 +76,7 @@ pub(super) const LAYOUTS: Rule = one_of!("30" "30°, triangular", "45" "45°, ro
 pub(super) const TUBE_METHODS: Rule =
     one_of!("gnielinski" "Gnielinski", "dittus-boelter" "Dittus-Boelter", "sieder-tate" "Sieder-Tate");
 pub(super) const SHELL_METHODS: Rule = one_of!("bell-delaware" "Bell-Delaware", "kern" "Kern");
-pub(super) const PROPERTIES: Rule = one_of!("local" "At the local temperatures", "mean" "At the mean temperatures");
+pub(super) const PROPERTIES: Rule = one_of!("local" "Local", "mean" "Mean");
 pub(super) const HARDWARE_KINDS: Rule = one_of!(
     "double-pipe" "Double pipe", "shell-and-tube" "Shell and tube", "plate" "Plate pack", "finned-bank" "Finned tube bank"
 );

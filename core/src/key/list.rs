@@ -188,6 +188,6 @@ keys! {
     MaxLength "geometry.maxLength" "Longest tube" "" positive(Kind::Length), "Optional. A search for designs tries none longer.";
     Partial "partial" "Partial" "" Rule::Flag, "Return what the givens fix, where too little is given for a whole answer.";
     Units "units" "Units" "" SYSTEMS, "How results are shown. It never changes how numbers are read.";
-    Properties "properties" "Fluid properties" "" PROPERTIES, "Local values follow the temperatures along the exchanger. Mean values match a hand calculation.";
+    Properties "properties" "Fluid properties" "" PROPERTIES, "Local values follow the temperatures along the exchanger. Mean values match a hand calculation. Left out, they are local, but mean in an exercise.";
     GeometryKind "geometry.kind" "Kind of exchanger" "" HARDWARE_KINDS, "Optional. Left out, it follows the arrangement.";
 }

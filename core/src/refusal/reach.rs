@@ -147,10 +147,10 @@ impl ReachFault {
                     phrase(key)
                 ),
             ),
-            Self::NothingFits { key, unknown } => unreachable(
-                key,
-                format!("No {} fits this {} with the other values. Ask for less, or change one of them.", unknown.phrase(), phrase(key)),
-            ),
+            Self::NothingFits { key, unknown } => {
+                let message = format!("No {} fits this {} with the other values. Ask for less, or change one of them.", unknown.phrase(), phrase(key));
+                if matches!(unknown, Key::HotInlet | Key::ColdInlet) { beyond_nature(key, message) } else { unreachable(key, message) }
+            }
             Self::NoLength { key, longest } => Error::unreachable(
                 key,
                 format!("Even a length of {} is too little for this job. Use more tubes, legs or plates.", stated.show(longest, Kind::Length)),

@@ -107,6 +107,11 @@ pub(super) fn nothing_fits(balance: &Balance, unknown: Unknown, target: Target) 
 
 /// Names what would give U to the first zone that has none.
 pub(super) fn missing_u(problem: &Problem, requirement: &Requirement) -> Fault {
+    let is_still = |side: &Side| problem.streams[*side].rated_flow.is_some() && problem.streams[*side].flow.is_none();
+    if let Some(side) = Side::BOTH.into_iter().filter(is_still).find(|&side| problem.streams[side].holds_temperature())
+    {
+        return MissingInput::Needs(side.keys().flow, Purpose::FollowFlow).into();
+    }
     let without = requirement.zones.iter().find(|zone| zone.rating.u.is_none()).filter(|_| problem.exchanger.has_u());
     let Some(zone) = without else { return MissingInput::Needs(Key::U, Purpose::Given).into() };
     let side = if zone.rating.films.hot.is_none() { Side::Hot } else { Side::Cold };
@@ -123,6 +128,7 @@ pub(super) fn too_little(balance: &Balance) -> MissingInput {
     let (problem, has_zones) = (balance.problem, balance.has_zones());
     let (streams, targets, tubing) = (&problem.streams, problem.targets, &problem.exchanger.tubing);
     let lacks_flow = |side: Side| balance.lacks_flow(side);
+    let lacks_outlet = |side: &Side| balance.outlet[*side].is_none() && !streams[*side].holds_temperature();
     if problem.ratios.cr.is_some() && min_side(balance).is_none() && Side::BOTH.into_iter().any(lacks_flow) {
         return MissingInput::Needs(Key::MinSide, Purpose::PlaceCr);
     }
@@ -138,15 +144,15 @@ pub(super) fn too_little(balance: &Balance) -> MissingInput {
         } else {
             own.inlet
         }));
+        keys.extend((has_zones && lacks_outlet(&side)).then_some(own.outlet));
         keys.extend((stream.has_zones() && stream.flow.is_none() && balance.duty.is_none()).then_some(own.flow));
     }
     let has_size = balance.target(Target::Size).or(balance.target(Target::Ntu)).is_some();
     let needs_target = keys.is_empty() && !has_size && !has_zones;
-    let lacks_outlet = |side: &Side| balance.outlet[*side].is_none() && !streams[*side].holds_temperature();
     let lacks_temperature = balance.inlet.both().is_none() || balance.outlet.both().is_none();
     keys.extend((lacks_temperature && targets.effectiveness.is_none() && !has_zones).then_some(Key::Effectiveness));
     keys.extend(balance.duty.is_none().then_some(Key::Duty));
-    keys.extend(Side::BOTH.into_iter().filter(lacks_outlet).map(|side| side.keys().outlet));
+    keys.extend(Side::BOTH.into_iter().filter(|side| !has_zones && lacks_outlet(side)).map(|side| side.keys().outlet));
     let difference = if has_zones { Key::Pinch } else { Key::Approach };
     keys.extend((lacks_temperature && targets.approach.or(targets.pinch).is_none()).then_some(difference));
     let lacks_latent_heat = |side: &Side| {

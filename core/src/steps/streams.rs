@@ -35,10 +35,25 @@ impl Writer<'_> {
         Side::BOTH.into_iter().for_each(|side| self.properties(side));
         Side::BOTH.into_iter().for_each(|side| self.mass_flow(side));
         for side in Side::BOTH {
-            if self.has_flow_and_cp(side) {
-                self.for_side("Capacity rates", side, "C_#", "ṁ_# * c_p,#");
-            }
+            self.capacity_rate(side);
         }
+    }
+
+    fn capacity_rate(&mut self, side: Side) {
+        let (given, found) = (&self.problem.streams[side], self.solution.stream(side));
+        if !self.has_flow_and_cp(side) {
+            return;
+        } else if given.batch.is_none() || !given.is_named() {
+            return self.for_side("Capacity rates", side, "C_#", "ṁ_# * c_p,#");
+        }
+        let (symbol, cp) =
+            (for_side("c_p,#,x", side), found.capacity_rate.zip(found.flow).map(|(rate, flow)| rate / flow));
+        self.sheet.set(&symbol, cp, Kind::SpecificHeat);
+        self.sheet
+            .step("Capacity rates")
+            .note("In the exchanger, the batch has the specific heat of the temperatures there.");
+        self.sheet.state(&symbol, None);
+        self.for_side("Capacity rates", side, "C_#", "ṁ_# * c_p,#,x");
     }
 
     pub fn end_from_change(&mut self, side: Side, is_outlet: bool) {

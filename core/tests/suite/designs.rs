@@ -144,7 +144,7 @@ fn pruning_never_loses_the_best() {
 #[test]
 fn each_kind_gives_a_list_of_different_designs() {
     let zoned = format!("{STEAM}&hot.superheat=40&hot.subcooling=20");
-    let kinds = ["", "arrangement=plate", "arrangement=counterflow&hot.flow=1", AIR_COOLED, STEAM, &zoned];
+    let kinds = ["", "arrangement=plate", "arrangement=counterflow&hot.flow=0.4", AIR_COOLED, STEAM, &zoned];
     for changes in kinds {
         let found = checked(&job(changes));
         assert!(found.designs.len() >= 4 && found.tried > 1000, "{changes}");

@@ -50,9 +50,11 @@ impl Screen {
         let hidden: Vec<&str> = self.state.get("hide").unwrap_or("").split(',').collect();
         let is_exercise = self.state.get("exercise") == Some("1");
         let varies_inside = self.has_zones() || self.is_batch();
+        let is_crossed = self.solution().is_none() && self.analysis.heat_curve().is_some();
         let is_offered = |tab: &Tab| match tab {
             _ if hidden.contains(&tab.id()) || hidden.contains(&"charts") => false,
-            Tab::Ntu => !(self.is_batch() || is_exercise && varies_inside),
+            // A cross inside is explained by its own picture, and has no point on this one.
+            Tab::Ntu => !(self.is_batch() || is_crossed || is_exercise && varies_inside),
             // Every other picture would give the answer away.
             _ if is_exercise => false,
             Tab::F => !varies_inside,
@@ -63,10 +65,7 @@ impl Screen {
         };
         let offered: Vec<Tab> = Tab::ALL.into_iter().filter(is_offered).collect();
         let chosen = self.state.get("tab").and_then(Tab::named).filter(|tab| offered.contains(tab));
-        // A cross inside is explained by its picture.
-        let is_crossed = self.solution().is_none() && self.analysis.heat_curve().is_some();
-        let usual = offered.iter().copied().find(|&tab| !(is_crossed && tab == Tab::Ntu));
-        Tabs { open: chosen.or(usual).or(offered.first().copied()), offered }
+        Tabs { open: chosen.or(offered.first().copied()), offered }
     }
 
     /// The panel of a tab. `hides_answer` leaves out what would give away an exercise.

@@ -4,6 +4,7 @@ use entu_core::{Side, Zone, ZoneStream};
 
 use super::curves::{effectiveness_axis, effectiveness_curve, ntu_axis, short};
 use super::data::{Chart, Ink, Mark, Series, Stroke};
+use super::effectiveness::add_references;
 use super::panel::Panel;
 use crate::outputs::zone_name;
 use crate::screen::Screen;
@@ -17,6 +18,7 @@ pub(super) fn panel(screen: &Screen, hides_answer: bool) -> Option<Panel> {
     let longest = zones.iter().filter_map(|zone| zone.ntu).reduce(f64::max);
     let mut chart = Chart { x: ntu_axis(longest), y: effectiveness_axis(), ..Chart::default() };
     chart.description = "Effectiveness against NTU, zone by zone.".into();
+    let faults = add_references(screen, &mut chart, |cr| model.at(cr, min_side(&zones[0])));
     for (index, (zone, ink)) in zones.iter().zip(INKS).enumerate() {
         // Where both streams change phase, a zone has no ε.
         let (Some(ntu), Some(effectiveness), Some(cr)) = (zone.ntu, zone.effectiveness, zone.cr) else { continue };
@@ -28,11 +30,11 @@ pub(super) fn panel(screen: &Screen, hides_answer: bool) -> Option<Panel> {
     }
     let note = solution.effectiveness.map(|overall| {
         format!(
-            "Each zone has its own ε, from the temperatures at which the streams enter it. The overall ε of {} is the duty over the most that these flows could exchange in counterflow of infinite area. With a fixed flow of vapour or liquid, that can be far less than Cmin times the difference of the inlets.",
+            "Each zone has its own ε, from the temperatures at which the streams enter it. The overall ε of {} is the duty over the most that these flows could exchange in counterflow of infinite area. The stream that changes phase can give or take only so much heat, so this ε is often higher than that of a saturated stream.",
             short(overall)
         )
     });
-    Some(Panel { note: note.unwrap_or_default(), ..Panel::showing(chart) })
+    Some(Panel { faults, note: note.unwrap_or_default(), ..Panel::showing(chart) })
 }
 
 /// The stream whose temperature changes more.

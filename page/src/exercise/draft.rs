@@ -134,7 +134,7 @@ fn choice(key: Key, value: &str) -> String {
         Key::TubeSide => format!("The {value} is in the tubes."),
         Key::TubeMethod => format!("Find the film in the tubes by {value}."),
         Key::ShellMethod => format!("Find the film in the shell by {value}."),
-        Key::Properties => format!("Take the fluids’ properties {value}."),
+        Key::Properties => format!("Use {value} fluid properties."),
         Key::AreaBasis | Key::DutyFrom => format!("{} the {value}.", key.title()),
         _ => format!("{}: {value}.", key.title()),
     }

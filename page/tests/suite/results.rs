@@ -168,7 +168,13 @@ fn zones_are_tabled_and_drawn_with_their_pinch() {
     let view = screen.results();
     assert_eq!(["zones.0.duty", "zones.1.duty", "zones.2.duty"].map(|key| text_of(&view, key)), ["4", "200", "8"]);
     assert_eq!(view.zones.unwrap().names, ["Desuperheating", "Condensing", "Subcooling"]);
-    assert_eq!(screen.tabs().offered, [Tab::Temperatures, Tab::Compare, Tab::WhatIf]);
+    assert_eq!(screen.tabs().offered, [Tab::Ntu, Tab::Temperatures, Tab::Compare, Tab::WhatIf]);
+    let by_zone = screen.panel("ntu", false);
+    let points = by_zone.chart.unwrap().marks;
+    assert!(points.len() == 3 && by_zone.note.contains("overall ε"));
+    // The water goes from 22 to 72 °C beside vapour that condenses at 100.
+    assert_close(points[1].at.1, 50.0 / 78.0, 1e-9, "ε where it condenses");
+    assert_close(points[1].at.0, (78.0_f64 / 28.0).ln(), 1e-9, "NTU there");
     let chart = screen.panel("temperatures", false).chart.unwrap();
     // The water has taken 208 kW, and is at 72 °C, where the vapour begins to condense.
     assert_eq!((chart.marks[0].label.as_str(), chart.bands.len()), ("Pinch 28 K", 3));

@@ -146,6 +146,8 @@ export interface Case {
   partial?: boolean | null;
   /** Units. How results are shown. It never changes how numbers are read. */
   units?: "si" | "us" | null;
+  /** Fluid properties. Local values follow the temperatures along the exchanger. Mean values match a hand calculation. Left out, they are local, but mean in an exercise. */
+  properties?: "local" | "mean" | null;
   cold?: StreamCase | null;
   geometry?: {
     /** Roughness, in m. Optional. Of the tube’s surface. It raises the pressure drop alone. */
@@ -220,6 +222,8 @@ export interface Case {
     longitudinalPitch?: Quantity | null;
     /** Longest tube, in m. Optional. A search for designs tries none longer. */
     maxLength?: Quantity | null;
+    /** Kind of exchanger. Optional. Left out, it follows the arrangement. */
+    kind?: "double-pipe" | "shell-and-tube" | "plate" | "finned-bank" | null;
   } | null;
   hot?: StreamCase | null;
   tolerance?: {

@@ -36,6 +36,10 @@ example: string, };
  */
 export type Dimensions = { 
 /**
+ * As `geometry.kind` names it.
+ */
+kind?: string, 
+/**
  * The stream inside the tubes.
  */
 tubeSide?: Side, 
@@ -401,7 +405,7 @@ minSide?: Side,
  */
 duty?: number, 
 /**
- * W: what an endless counterflow exchanger would pass.
+ * W: what an infinite counterflow exchanger would pass.
  */
 maxDuty?: number, 
 /**
@@ -421,7 +425,7 @@ area?: number,
  */
 areaWithMargin?: number, 
 /**
- * K: the counterflow one, except in parallel flow, so that `duty = ua · f · lmtd`.
+ * K: the counterflow one, except in parallel flow. With zones or local properties it is weighted, so that always `duty = ua · f · lmtd`.
  */
 lmtd?: number, 
 /**
@@ -780,6 +784,19 @@ lmtd?: number,
  * The LMTD correction factor of this zone.
  */
 f?: number, 
+/**
+ * Its larger change of temperature over the difference at which the streams enter it. It has none of these
+ * three where both streams change phase.
+ */
+effectiveness?: number, 
+/**
+ * Its UA over its smaller capacity rate.
+ */
+ntu?: number, 
+/**
+ * Its smaller capacity rate over its larger; 0 where a stream changes phase.
+ */
+cr?: number, 
 /**
  * The hot stream in it.
  */

@@ -1,6 +1,6 @@
 //! Starting dimensions for the present case, from the core's search for designs.
 
-use entu_core::{Case, Givens, Key, Side, Solution, find_designs};
+use entu_core::{Analysis, Case, Givens, Key, Side, Solution, find_designs};
 
 use super::starting::starting_value;
 use crate::State;
@@ -9,20 +9,47 @@ use crate::form::shape::{GOALS, Hardware, Need, Plan, Shape, StreamKind};
 
 /// W/K, for a case that has none yet.
 const USUAL_UA: f64 = 2500.0;
+/// A job that any arrangement can do, and the NTU that it takes, near enough.
+const EASY_EFFECTIVENESS: f64 = 1.0 / 3.0;
+const EASY_NTU: f64 = 0.45;
+/// m. In still air, a pipe with the UA of an exchanger would run for kilometres.
+const LONGEST_BARE_PIPE: f64 = 50.0;
 
 /// Sets the dimensions in sight to those of the smallest standard exchanger that does what the case did.
 pub(super) fn fill(hardware: Hardware, shape: &Shape, plan: &Plan, known: Option<&Solution>, draft: &mut State) {
+    let outside = shape.stream(shape.exchanger.tube_side.other()).kind;
+    let is_bare = hardware == Hardware::DoublePipe && matches!(outside, StreamKind::Tank | StreamKind::Surroundings);
+    let ua = known.and_then(|known| known.ua).filter(|&ua| ua > 0.0).unwrap_or(USUAL_UA);
+    let capacities = known.into_iter().flat_map(|known| Side::BOTH.map(|side| known.stream(side).capacity_rate));
+    let least = capacities.flatten().reduce(f64::min).unwrap_or(USUAL_UA / EASY_NTU);
+    // The margin makes up the rest of the UA.
+    let margin = if is_bare { 0.0 } else { (ua / (EASY_NTU * least) - 1.0).max(0.0) };
+    let eased = |streams: Case, margin: f64| {
+        streams.with(Key::Effectiveness.name(), EASY_EFFECTIVENESS).with(Key::AreaMargin.name(), margin)
+    };
+    let own = known.and_then(|known| own_streams(shape, known, draft, hardware));
+    let jobs = [
+        own.clone().zip(known.and_then(|known| known.duty)).map(|(own, duty)| own.with(Key::Duty.name(), duty)),
+        own.map(|own| eased(own, margin)),
+        Some(eased(stand_in_streams(hardware, shape, least), margin)),
+        Some(eased(stand_in_streams(hardware, shape, USUAL_UA / EASY_NTU), 0.0)),
+    ];
     let held = held(hardware, shape, draft);
-    let own = known.and_then(|known| own_job(shape, known, draft, hardware));
-    let ua = known.and_then(|known| known.ua).filter(|&ua| ua > 0.0);
-    let stand_ins = ua.into_iter().chain([USUAL_UA]).map(|ua| stand_in_job(hardware, shape, ua));
-    let mut jobs = own.into_iter().chain(stand_ins);
-    let Some(found) = jobs.find_map(|job| find_designs(&held.iter().fold(job, with)).ok()) else { return };
-    let chosen = Givens::read_all(&found.designs[0].case).0;
-    for key in hardware.main().iter().copied().filter(|&key| plan.need(key) == Some(Need::Asked)) {
-        if let Some(value) = chosen.number(key) {
+    let found = jobs.into_iter().flatten().find_map(|job| find_designs(&held.iter().fold(job, with)).ok());
+    let Some(smallest) = found.as_ref().and_then(|found| found.designs.first()) else { return };
+    let chosen = Givens::read_all(&smallest.case).0;
+    let set = |draft: &mut State, key: Key, value: Option<f64>| {
+        if let Some(value) = value.filter(|_| plan.need(key) == Some(Need::Asked)) {
             draft.set(key, stored_text(draft, key, value, 4));
         }
+    };
+    hardware.main().iter().for_each(|&key| set(draft, key, chosen.number(key)));
+    // A pipe in a tank or in the open is one run, of any length.
+    if is_bare {
+        set(draft, Key::Legs, Some(1.0));
+        let rated = Analysis::of(&draft.case()).known().and_then(|rated| rated.ua);
+        let length = chosen.number(Key::TubeLength).zip(rated).map(|(length, rated)| length * ua / rated);
+        set(draft, Key::TubeLength, length.map(|length| length.min(LONGEST_BARE_PIPE)));
     }
 }
 
@@ -53,15 +80,14 @@ fn held(hardware: Hardware, shape: &Shape, draft: &State) -> Vec<(Key, String)> 
     held
 }
 
-/// The case's streams, with the flows, inlets and duty that they had.
-fn own_job(shape: &Shape, known: &Solution, draft: &State, hardware: Hardware) -> Option<Case> {
+/// The case's streams, with the flows and inlets that they had.
+fn own_streams(shape: &Shape, known: &Solution, draft: &State, hardware: Hardware) -> Option<Case> {
     let mut job = draft.clone();
     let settings =
         [Key::Mode, Key::Units, Key::Arrangement, Key::Conductivity, Key::TemperatureTolerance, Key::FlowTolerance];
     for key in GOALS.into_iter().chain(settings).chain(Key::OPTIONS.iter().copied()).chain(hardware.keys()) {
         job.remove(key);
     }
-    job.set(Key::Duty, known.duty?.to_string());
     for side in Side::BOTH {
         let (keys, stream) = (side.keys(), known.stream(side));
         match shape.stream(side).kind {
@@ -78,16 +104,14 @@ fn own_job(shape: &Shape, known: &Solution, draft: &State, hardware: Hardware) -
     Some(job.case())
 }
 
-/// An easy job of the same UA, for streams that the search does not take or that have no answer yet.
-fn stand_in_job(hardware: Hardware, shape: &Shape, ua: f64) -> Case {
-    /// Balanced streams at this ε need an NTU of a half in any arrangement, near enough.
-    const EFFECTIVENESS: f64 = 1.0 / 3.0;
-    Side::BOTH.into_iter().fold(Case::new().with(Key::Effectiveness.name(), EFFECTIVENESS), |job, side| {
+/// In place of streams that the search does not take, or that have no answer yet.
+fn stand_in_streams(hardware: Hardware, shape: &Shape, capacity: f64) -> Case {
+    Side::BOTH.into_iter().fold(Case::new(), |job, side| {
         let is_air = hardware == Hardware::FinnedBank && side != shape.exchanger.tube_side;
         let (fluid, cp, drop) = if is_air { ("air", 1007.0, 250.0) } else { ("water", 4186.0, 50e3) };
         let keys = side.keys();
         job.with(keys.fluid.name(), fluid)
-            .with(keys.flow.name(), 2.0 * ua / cp)
+            .with(keys.flow.name(), capacity / cp)
             .with(keys.inlet.name(), side.pick(80.0, 20.0))
             .with(keys.allowed_drop.name(), drop)
     })

@@ -96,7 +96,7 @@ impl Context<'_> {
             counts.iter().map(|count| Choice::new(count.to_string(), count.to_string())).collect();
         choices.extend(key.choices().into_iter().map(|choice| Choice::new(choice.id, choice.label)));
         let left_open = match key {
-            Key::Properties => Some("Local, but mean in an exercise"),
+            Key::Properties => Some("Automatic"),
             Key::TubeMethod | Key::ShellMethod | Key::ShellType => None,
             _ => (self.shape.scope() == Scope::Choose).then_some("Any"),
         };

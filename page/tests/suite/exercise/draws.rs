@@ -102,3 +102,16 @@ fn a_link_carries_the_set_up_and_names_what_is_unsound() {
         assert!(read_link("", &format!("{OPENING}&{option}")).notices[0].contains(option), "{option}");
     }
 }
+
+#[test]
+fn an_exercise_takes_mean_properties_unless_the_teacher_chose_otherwise() {
+    let link = "exercise=1&mode=design&arrangement=counterflow&hot.fluid=air&hot.flow=1.899&hot.inlet=346.5\
+        &hot.outlet=74.31&cold.fluid=thermal-oil&cold.inlet=30.94&cold.outlet=295.4";
+    let ua = |link: &str| {
+        let drawn = drawn(state(link));
+        Screen::new(drawn).solution().unwrap().ua.unwrap()
+    };
+    // From core/tests/reference/local.json.
+    assert_close(ua(link), 11_282.2, 0.01, "mean");
+    assert_close(ua(&format!("{link}&properties=local")), 14_161.4, 0.02, "local");
+}
