@@ -16,6 +16,8 @@ const SLIVER: f64 = 1e-10;
 const LEAST_DIFFERENCE: f64 = 1e-11;
 /// Of the same. Beside an end that pinches, rounding may cross the streams by this much.
 const CROSS_BY_ROUNDING: f64 = 1e-9;
+/// Of a zone's lesser end difference. Temperatures that bend by less cannot move its UA by the 1 % that would count.
+const SLIGHT_BEND: f64 = 0.005;
 /// The points that draw a curved zone.
 const CURVE_INTERVALS: u32 = 16;
 
@@ -29,6 +31,7 @@ pub(crate) struct Exchange<'a> {
     pub is_single_zone: bool,
     pub is_parallel: bool,
     profiles: OnceCell<Vec<Profile>>,
+    is_nearly_straight: OnceCell<bool>,
 }
 
 impl<'a> Exchange<'a> {
@@ -59,7 +62,15 @@ impl<'a> Exchange<'a> {
             zones.push(Zone { from, to, first, last, regimes });
             (from, first) = (to, last);
         }
-        Ok(Exchange { streams, duty, zones, is_single_zone, is_parallel, profiles: OnceCell::new() })
+        Ok(Exchange {
+            streams,
+            duty,
+            zones,
+            is_single_zone,
+            is_parallel,
+            profiles: OnceCell::new(),
+            is_nearly_straight: OnceCell::new(),
+        })
     }
 
     pub(super) fn profiles(&self) -> &[Profile] {
@@ -70,6 +81,23 @@ impl<'a> Exchange<'a> {
             Profile::new(*zone, Pair::from_fn(curvature))
         };
         self.profiles.get_or_init(|| self.zones.iter().map(profile).collect())
+    }
+
+    /// Whether the specific heats vary too little to matter. It takes far fewer look-ups than the profiles do.
+    pub(super) fn is_nearly_straight(&self) -> bool {
+        // A specific heat that is within a share of its mean bends the line by at most half that share of the change.
+        let bend = |zone: &Zone, side: Side| {
+            let Some(phase) = self.streams[side].phase(zone.regimes[side]) else { return 0.0 };
+            let (first, last) = (zone.first[side], zone.last[side]);
+            let mean = phase.mean_cp(first, last);
+            let [at_first, at_last] = [first, last].map(|end| (phase.mean_cp(end, end) / mean - 1.0).abs());
+            0.5 * at_first.max(at_last) * (last - first).abs()
+        };
+        let is_slight = |zone: &Zone| {
+            let [first, last] = zone.differences();
+            bend(zone, Side::Hot) + bend(zone, Side::Cold) < SLIGHT_BEND * first.min(last)
+        };
+        *self.is_nearly_straight.get_or_init(|| self.zones.iter().all(is_slight))
     }
 
     /// Whether a stream's properties follow its temperature anywhere.
@@ -117,6 +145,9 @@ impl<'a> Exchange<'a> {
 
     /// Whether the cold stream is anywhere as warm as the hot one. For a single zone, its ε–NTU relation judges the ends.
     pub fn crosses(&self) -> bool {
+        if self.is_nearly_straight() {
+            return false;
+        }
         let least = self.pinch().difference();
         match self.is_single_zone {
             true => least < self.pinch_at_ends().difference().min(0.0) - CROSS_BY_ROUNDING * self.span().abs(),

@@ -202,7 +202,8 @@ impl Requirement {
         let may_vary =
             exchange.has_named_phase() || requirement.zones.iter().any(|zone| zone.rating.condensing.is_some());
         let is_possible = exchange.span() > 0.0 && requirement.zones.iter().all(|zone| zone.f > 0.0);
-        if basis == PropertyBasis::Local && may_vary && is_possible && exchange.duty > 0.0 {
+        let may_matter = || exchanger.computes_films() || !exchange.is_nearly_straight();
+        if basis == PropertyBasis::Local && may_vary && is_possible && exchange.duty > 0.0 && may_matter() {
             for (zone, profile) in requirement.zones.iter_mut().zip(exchange.profiles()) {
                 zone.slice(exchange, profile, exchanger)?;
             }

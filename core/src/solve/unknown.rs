@@ -68,7 +68,7 @@ impl Range {
                     let is_this = changes_phase(side) == matches!(unknown, Unknown::Saturation(_));
                     is_this.then(|| temperature(balance, side, unknown)).flatten().map(Ok)
                 }
-                Unknown::Duty if balance.duty.is_none() => Some(duty(balance)),
+                Unknown::Duty if balance.duty.is_none() => Some(duty(balance, target)),
                 _ => None,
             }
         })
@@ -147,7 +147,7 @@ fn temperature(balance: &Balance, side: Side, unknown: Unknown) -> Option<Range>
     (places.len() > 1).then_some(Range { unknown, scale: Scale::Linear { origin, slope }, places, fine: None })
 }
 
-fn duty(balance: &Balance) -> Result<Range, Fault> {
+fn duty(balance: &Balance, target: Target) -> Result<Range, Fault> {
     let (problem, exchanger) = (balance.problem, &balance.problem.exchanger);
     let Some(most) = most_duty(balance)? else {
         let sizes = [balance.capacity_so_far(Side::Hot), balance.capacity_so_far(Side::Cold), exchanger.ua];
@@ -160,7 +160,10 @@ fn duty(balance: &Balance) -> Result<Range, Fault> {
     let intervals = if may_fall || balance.degrees_of_freedom() > 1 { 16 } else { 1 };
     // A zone has no flow without a duty.
     let least = if balance.has_zones() { 1e-12 * (1e6 / most).min(1.0) } else { 0.0 };
-    let places = (0..=intervals).map(|step| (f64::from(step) / f64::from(intervals)).max(least)).collect();
+    // While one stream alone meets the target, every small duty does. A second place there shows that range.
+    let small = (balance.has_zones() && target != Target::Size).then_some(least.sqrt());
+    let even = (1..=intervals).map(|step| f64::from(step) / f64::from(intervals));
+    let places = [least].into_iter().chain(small).chain(even).collect();
     Ok(Range {
         unknown: Unknown::Duty,
         scale: Scale::Linear { origin: 0.0, slope: BEYOND_MOST * most },

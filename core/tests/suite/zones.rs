@@ -159,3 +159,11 @@ fn air_cooled_to_where_humidity_would_condense_is_warned_of() {
     assert!(is_warned("hot.inlet=140&hot.outlet=40&cold.inlet=25&hot.pressure=7 barg"));
     assert!(!is_warned("hot.inlet=140&hot.outlet=40&cold.inlet=25"));
 }
+
+#[test]
+fn an_approach_that_every_small_flow_has_gives_the_largest_of_them() {
+    // The liquid leaves 30 K above the coolant's inlet. The other end is as close once the coolant reaches 40 °C.
+    let edge = condenser("hot.flow=&hot.outlet=40&approach=30");
+    let solution = assert_results(&edge, &[("cold.outlet", 40.0), ("duty", 360_000.0)], 1e-6);
+    assert!(solution.warnings.iter().any(|warning| warning.code == WarningCode::SecondSolution));
+}
