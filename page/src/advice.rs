@@ -127,9 +127,18 @@ fn of_fouling(analysis: &Analysis, solution: &Solution) -> Option<String> {
     Some(advice)
 }
 
+/// The NTU at which the arrangement's curve has this ε. It is the solution's own unless a specific heat varies.
+pub(crate) fn ntu_on_curve(analysis: &Analysis, solution: &Solution) -> Option<f64> {
+    let (ntu, effectiveness, relation) = (solution.ntu?, solution.effectiveness?, analysis.curve()?.relation);
+    if (relation.effectiveness(ntu) - effectiveness).abs() < 1e-6 {
+        return Some(ntu);
+    }
+    analysis.arrangement()?.ntu(effectiveness, relation.cr, relation.min_side).ok().or(Some(ntu))
+}
+
 fn of_size(analysis: &Analysis, solution: &Solution) -> String {
     let (Some(relation), Some(ntu), Some(effectiveness)) =
-        (analysis.curve().map(|curve| curve.relation), solution.ntu, solution.effectiveness)
+        (analysis.curve().map(|curve| curve.relation), ntu_on_curve(analysis, solution), solution.effectiveness)
     else {
         let stays = |side: Side| solution.stream(side).inlet.is_some() && solution.stream(side).capacity_rate.is_none();
         let advice = "Both streams keep their temperatures, so the duty is in proportion to the area.";

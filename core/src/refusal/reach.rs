@@ -63,11 +63,18 @@ pub(crate) enum ReachFault {
     BatchPassesSource {
         side: Side,
         source: f64,
+        /// Whether that is the stated outlet of a stream with zones, and not an inlet.
+        is_outlet: bool,
     },
     BatchNeverEnds(Key),
     /// No size does it in less than this time.
     BatchTooQuick {
         least: f64,
+    },
+    /// It is at the stated outlet of a stream with zones after this time.
+    BatchHasArrived {
+        source: f64,
+        time: f64,
     },
     BatchTooLong,
     ZoneBeyondArrangement {
@@ -164,18 +171,27 @@ impl ReachFault {
                     temperature(worst.cold)
                 ),
             ),
-            Self::BatchPassesSource { side, source } => beyond_nature(
+            Self::BatchPassesSource { side, source, is_outlet } => beyond_nature(
                 side.keys().outlet,
                 format!(
-                    "The batch can only come near {}, the {} inlet, and never reach it. Its end must stay {} that.",
+                    "The batch can only come near {}, the {} {}, and never reach it. Its end must stay {} that.",
                     temperature(source),
                     side.other().name(),
+                    if is_outlet { "stream’s outlet" } else { "inlet" },
                     side.pick("above", "below")
                 ),
             ),
             Self::BatchTooQuick { least } => unreachable(
                 Key::Time,
                 format!("No surface is large enough: with these flows it takes more than {}. Allow longer, or use more flow.", stated.show(least, Kind::Time)),
+            ),
+            Self::BatchHasArrived { source, time } => unreachable(
+                Key::Time,
+                format!(
+                    "The batch comes to {} after about {}, and goes no further while the other stream is to leave at that temperature. Use a shorter time.",
+                    temperature(source),
+                    stated.show(time, Key::Time.kind())
+                ),
             ),
             Self::BatchTooLong => Error::invalid(Key::Time, "The batch comes to the other stream’s temperature in a tiny part of this time. Check the units of the time and the batch."),
             Self::ZoneBeyondArrangement { key, arrangement } => unreachable(

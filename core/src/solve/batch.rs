@@ -245,7 +245,12 @@ impl Batch<'_> {
     fn to_end(&self, end: f64, time: Option<f64>) -> Result<Solved, Fault> {
         let (side, first, last) = (self.stream.side, self.distance(self.start), self.distance(end));
         if last <= 0.0 {
-            return Err(ReachFault::BatchPassesSource { side, source: self.source }.into());
+            return Err(ReachFault::BatchPassesSource {
+                side,
+                source: self.source,
+                is_outlet: self.problem.has_zones(),
+            }
+            .into());
         } else if first == last {
             return Err(GivenFault::NoChange(side).into());
         }
@@ -289,6 +294,17 @@ impl Batch<'_> {
             let textbook = self.run(self.steady(mean, None)?, mean, exponent, self.is_fixed())?;
             if self.is_fixed() { Ok(textbook) } else { self.at_mean_duty(textbook, exponent, None) }
         };
+        // Zones keep passing heat until the batch is at the stream's outlet, where no steady exchanger has an answer.
+        self.end_after_time(run, time, guess).map_err(|fault| match run(LAST_RATED_EXPONENT) {
+            Ok(last) if self.problem.has_zones() && last.time < time => {
+                ReachFault::BatchHasArrived { source: self.source, time: last.time }.into()
+            }
+            _ => fault,
+        })
+    }
+
+    /// `run` gives the run to an exponent, and `guess` is near the one that takes this time.
+    fn end_after_time(&self, run: impl Fn(f64) -> Result<Run, Fault>, time: f64, guess: f64) -> Result<Solved, Fault> {
         let mut fault = None;
         let ratio = |exponent: f64| {
             run(exponent).map_err(|error| _ = fault.get_or_insert(error)).map_or(f64::NAN, |run| run.time / time)

@@ -20,10 +20,11 @@ const FINE_STRIDE: f64 = 0.02;
 const ORDINARY_CAPACITY: f64 = 4000.0;
 /// K: an ordinary change of temperature, which gives a duty its scale.
 const ORDINARY_CHANGE: f64 = 30.0;
-/// K: the steps of a search for a temperature, which grow from the least to the longest. Beyond `FAR`, they double.
+/// K: the steps of a search for a temperature, which grow from the least to the longest.
 const LEAST_STEP: f64 = 0.25;
 const LONGEST_STEP: f64 = 8.0;
-const FAR: f64 = 400.0;
+/// After this many of the longest steps, they grow with the distance. Outside a fluid's range, they double.
+const FAR: f64 = 25.0;
 /// A search for the duty goes this far beyond the most that can pass, so that rounding cannot hide an answer there.
 const BEYOND_MOST: f64 = 1.001;
 
@@ -139,11 +140,21 @@ fn temperature(balance: &Balance, side: Side, unknown: Unknown) -> Option<Range>
     let of_other = balance.inlet[side.other()].map(|inlet| streams[side.other()].entering_temperature(inlet));
     let origin = balance.outlet[side].or(of_other).unwrap_or(side.pick(low, high)).clamp(low, high);
     let (end, known_end) = (side.pick(high - origin, origin - low), side.pick(known[1] - origin, origin - known[0]));
+    // A pinch moves from zone to zone, and can peak between two answers that are close together.
+    let growth = if balance.has_zones() { 0.2 } else { 0.5 };
     let next = |&x: &f64| {
-        let step = if x < known_end.min(FAR) { (0.5 * x).clamp(LEAST_STEP, LONGEST_STEP) } else { x.max(LONGEST_STEP) };
+        let step =
+            if x < known_end { (growth * x).clamp(LEAST_STEP, LONGEST_STEP.max(x / FAR)) } else { x.max(LONGEST_STEP) };
         (x < end).then_some((x + step).min(end))
     };
-    let places: Vec<f64> = std::iter::successors(Some(0.0), next).collect();
+    let outwards = std::iter::successors(Some(0.0), next);
+    // The steps start small again where the other stream changes phase.
+    let restart =
+        balance.inlet[side.other()].map(|at| slope * (at - origin)).filter(|&x| x > 0.0 && balance.has_zones());
+    let first = outwards.clone().take_while(|&x| restart.is_none_or(|restart| x < restart));
+    let second = restart.into_iter().flat_map(|restart| outwards.clone().map(move |x| (restart + x).min(end)));
+    let mut places: Vec<f64> = first.chain(second).collect();
+    places.dedup();
     (places.len() > 1).then_some(Range { unknown, scale: Scale::Linear { origin, slope }, places, fine: None })
 }
 

@@ -2,6 +2,7 @@
 
 use crate::arrangement::{Arrangement, GOOD_F};
 use crate::error::{Warning, WarningCode};
+use crate::model::Requirement;
 use crate::problem::{Mode, Problem};
 use crate::refusal::more_shells;
 use crate::relations::Transfer;
@@ -21,6 +22,8 @@ pub(super) fn review(problem: &Problem, solved: &Solved) -> Vec<Warning> {
     else {
         return warnings;
     };
+    // The relation knows nothing of a specific heat that varies.
+    let ntu = ntu / solved.requirement.as_ref().map_or(1.0, Requirement::ua_factor);
     let in_one_shell = relation.share_of_one_unit(Transfer::of(effectiveness)).effectiveness;
     if matches!(problem.arrangement, Arrangement::ShellAndTube(_))
         && !relation.has_plain_lmtd()

@@ -14,7 +14,7 @@ use crate::units::{ATMOSPHERE, Kind};
 
 pub(super) fn review(givens: &Givens, problem: &Problem, solved: &Solved, side: Side) -> Vec<Warning> {
     let (given, solution) = (&problem.streams[side], &solved.solution);
-    let mut warnings: Vec<Warning> = outlet_near_saturation(givens, given).into_iter().collect();
+    let mut warnings: Vec<Warning> = outlet_near_saturation(givens, given, solution).into_iter().collect();
     warnings.extend(change_of_phase(given, solved));
     warnings.extend(doubtful_pressure(givens, solution, side));
     if let Substance::Named(fluid, phase) = &given.substance {
@@ -31,13 +31,22 @@ pub(super) fn review(givens: &Givens, problem: &Problem, solved: &Solved, side: 
 }
 
 /// At saturation a temperature does not tell vapour from liquid, so the whole latent heat rests on how it is read.
-fn outlet_near_saturation(givens: &Givens, given: &Stream) -> Option<Warning> {
+fn outlet_near_saturation(givens: &Givens, given: &Stream, solution: &Solution) -> Option<Warning> {
     /// K. Tables give a saturation temperature to a tenth of a degree.
     const ROUNDING: f64 = 0.05;
     let (side, keys) = (given.side, given.side.keys());
     given.phase_change().filter(|change| change.leaving.is_none())?;
-    let (typed, saturation) =
-        givens.number(keys.outlet).zip(given.inlet).filter(|(typed, at)| (typed - at).abs() > ROUNDING)?;
+    let (typed, saturation) = givens.number(keys.outlet).zip(given.inlet)?;
+    if let Some(found) = solution.stream(side).outlet.filter(|found| (found - saturation).abs() > ROUNDING) {
+        let message = format!(
+            "The {} is at saturation, where a temperature does not fix the state. With this flow and this exchanger, the stream leaves at {} instead.",
+            keys.outlet.phrase(),
+            givens.system().show(found, Kind::Temperature)
+        );
+        return Some(Warning::new(WarningCode::Assumed, message).at(keys.outlet));
+    } else if (typed - saturation).abs() <= ROUNDING {
+        return None;
+    }
     let [typed_text, saturation_text] =
         [typed, saturation].map(|celsius| givens.system().show(celsius, Kind::Temperature));
     let (key, state) = if typed > saturation { (keys.superheat, "vapour") } else { (keys.subcooling, "liquid") };

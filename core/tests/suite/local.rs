@@ -108,3 +108,52 @@ fn a_solution_without_its_steps_is_otherwise_the_same() {
     whole.steps.clear();
     assert_eq!(Givens::read(&case).unwrap().solve_without_steps().unwrap(), whole);
 }
+
+#[test]
+fn counterflow_has_no_peak_by_local_properties_either() {
+    let streams = "arrangement=counterflow&hot.fluid=mineral-oil&hot.grade=46&hot.flow=1&hot.inlet=140\
+        &cold.fluid=water&cold.flow=1&cold.inlet=20";
+    for ua in [2000, 4000, 8000] {
+        let warnings = solved(&case(&format!("{streams}&ua={ua}"))).warnings;
+        assert!(warnings.iter().all(|warning| warning.code != WarningCode::PastPeak), "{ua}");
+    }
+}
+
+#[test]
+fn an_inlet_is_found_from_a_pinch_near_its_peak() {
+    for (exchanger, key, inlet) in [
+        (
+            "arrangement=counterflow&hot.fluid=flue-gas&hot.flow=20&cold.fluid=steam&cold.flow=2.6&cold.saturation=230\
+            &cold.inlet=105&ua=70000",
+            "hot.inlet",
+            513.0,
+        ),
+        (
+            "arrangement=shell-and-tube&tubeSide=cold&hot.fluid=ammonia&hot.flow=0.1&hot.saturation=35&hot.inlet=110\
+            &hot.vapourU=100&cold.fluid=water&cold.flow=5&u=1000&area=22",
+            "cold.inlet",
+            25.5,
+        ),
+    ] {
+        let pinch = solved(&case(exchanger).with(key, inlet)).pinch.unwrap();
+        assert_results(&case(exchanger).with("pinch", pinch), &[(key, inlet)], 1e-6);
+    }
+}
+
+#[test]
+fn an_outlet_at_saturation_is_not_replaced_in_silence() {
+    let oversized = case(
+        "arrangement=counterflow&hot.fluid=ammonia&hot.flow=0.1&hot.saturation=35&hot.outlet=35\
+        &cold.fluid=water&cold.flow=5&cold.inlet=25&ua=22000",
+    );
+    let solution = solved(&oversized);
+    assert!(solution.hot.outlet < Some(30.0));
+    assert!(solution.warnings.iter().any(|warning| warning.field.as_deref() == Some("hot.outlet")));
+}
+
+#[test]
+fn a_batch_that_has_come_to_the_vapours_outlet_says_so() {
+    let tank = "hot.fluid=water&hot.mass=500&hot.inlet=30&cold.fluid=r134a&cold.saturation=2&cold.superheat=5&ua=600";
+    let error = refused(&case(&format!("{tank}&time=1e5")));
+    assert!(error.field.as_deref() == Some("time") && error.message.contains("comes to 7 °C"), "{error}");
+}

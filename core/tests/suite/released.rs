@@ -14,6 +14,8 @@ fn scale(key: &str, then: &serde_json::Map<String, Json>) -> f64 {
         // These are what rounding leaves of a difference, where the exchanger just does its job.
         "allowableFouling" => own.max(1.0 / u),
         "excessArea" => own.max(1.0),
+        // A small difference of two temperatures has their rounding.
+        "approach" | "pinch" | "deltaT1" | "deltaT2" => own.max(0.01),
         _ if own == 0.0 => 1.0,
         _ => own,
     }

@@ -6,6 +6,7 @@ use entu_core::{Arrangement, Case, Givens, Key, Mode, ShellType, Shells, Side, S
 use super::curves::{NO_ANSWER, effectiveness_axis, effectiveness_curve, ntu_axis, operating_point, short};
 use super::data::{Chart, Ink, Series, Stroke};
 use super::panel::{Comparison, Panel, Ranked};
+use crate::advice::ntu_on_curve;
 use crate::outputs::Output;
 use crate::screen::Screen;
 
@@ -139,7 +140,8 @@ fn solve_as(screen: &Screen, case: &Case, other: Arrangement, effectiveness: Opt
     let has_target = targets.iter().chain(&ends).any(|&key| analysis.givens().has(key));
     let keeps_flows = analysis.mode() == Mode::Performance && has_target && !analysis.is_dimensionless();
     if let Some(current) = current.filter(|_| keeps_flows && effectiveness.is_some()) {
-        let effectiveness = other.effectiveness(current.ntu?, current.cr?, current.min_side?).ok()?;
+        let effectiveness =
+            other.effectiveness(ntu_on_curve(analysis, current)?, current.cr?, current.min_side?).ok()?;
         let mut rated = Solution::default();
         rated.duty = current.max_duty.map(|most| most * effectiveness);
         return Some(rated);
