@@ -67,7 +67,9 @@ function renumber(item: Element, parts: string[]): boolean {
 function renderFold(item: Element | undefined, { title, details }: ShownStep): Element {
   const isSame = item?.querySelector("summary")?.textContent === title;
   const fold =
-    item && isSame ? item : make("li", { class: "fold" }, make("details", {}, make("summary", {}, title), make("ol")));
+    item && isSame
+      ? item
+      : make("li", { class: "fold", "data-title": title }, make("details", {}, make("summary", {}, title), make("ol")));
   renderList(fold.querySelector("ol") as HTMLElement, details);
   return fold;
 }
