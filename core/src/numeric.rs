@@ -81,10 +81,13 @@ pub(crate) fn find_unit_ratio(mut ratio: impl FnMut(f64) -> f64, guess: f64) -> 
     if guess == 0.0 {
         return Ok(0.0);
     }
-    let mut least = f64::INFINITY;
+    // The least residual so far, and where it was met.
+    let mut best = (f64::INFINITY, guess);
     let mut excess = |x: f64| {
         let excess = ratio(x) - 1.0;
-        least = least.min(excess.abs());
+        if excess.abs() < best.0 {
+            best = (excess.abs(), x);
+        }
         zero_within(ROUNDING, excess)
     };
     let mut last = (guess, excess(guess));
@@ -98,8 +101,8 @@ pub(crate) fn find_unit_ratio(mut ratio: impl FnMut(f64) -> f64, guess: f64) -> 
         if next.1.is_nan() {
             break;
         } else if (next.1 < 0.0) != (last.1 < 0.0) {
-            let root = find_root(&mut excess, last, next);
-            return if least <= ACCEPTED { Ok(root) } else { Err(NotConverged) };
+            find_root(&mut excess, last, next);
+            return if best.0 <= ACCEPTED { Ok(best.1) } else { Err(NotConverged) };
         }
         last = next;
     }

@@ -207,8 +207,7 @@ impl Requirement {
             for (zone, profile) in requirement.zones.iter_mut().zip(exchange.profiles()) {
                 zone.slice(exchange, profile, exchanger)?;
             }
-            let size = |weight: f64| requirement.area_at(weight).unwrap_or_else(|| requirement.ua_at(weight));
-            requirement.local_over_mean = size(1.0) / size(0.0);
+            requirement.local_over_mean = requirement.size_at(1.0) / requirement.size_at(0.0);
             requirement.weight = local_weight(requirement.local_over_mean);
         }
         Ok(requirement)
@@ -224,6 +223,11 @@ impl Requirement {
 
     pub fn area_at(&self, weight: f64) -> Option<f64> {
         self.parts(weight).map(|(ua, rating)| Some(ua / rating.u?)).sum()
+    }
+
+    /// The area, or the UA where U is not known.
+    pub fn size_at(&self, weight: f64) -> f64 {
+        self.area_at(weight).unwrap_or_else(|| self.ua_at(weight))
     }
 
     /// The UA that stands over the textbook's. Only a specific heat that varies moves it from 1.

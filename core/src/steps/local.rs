@@ -37,14 +37,15 @@ fn slices(sheet: &mut Sheet, solved: &Solved, requirement: &Requirement) {
     let (size, kind) = if has_u { ("A", Kind::Area) } else { ("UA", Kind::Conductance) };
     // A single zone's F is the whole exchanger's.
     let whole_f = solved.solution.f.filter(|_| solved.solution.zones.is_none()).unwrap_or(1.0);
-    let mut terms = Vec::new();
+    let mut number = 0;
     sheet.group = Some("Slices".into());
     for zone in &requirement.zones {
         let f = whole_f * zone.f;
         let shares =
             zone.slices.iter().map(|slice| slice.share).chain(zone.slices.is_empty().then(|| zone.zone.share()));
         for (share, (ua, rating)) in shares.zip(zone.parts(1.0)) {
-            let (number, ua) = (terms.len() + 1, duty * ua / whole_f);
+            number += 1;
+            let ua = duty * ua / whole_f;
             let numbered = |formula: &str| formula.replace('$', &format!("s{number}"));
             sheet.set(&numbered("Q_$"), Some(duty * share), Kind::Power);
             sheet.set(&numbered("ΔT_$"), Some(duty * share / (f * ua)), Kind::TemperatureDifference);
@@ -58,17 +59,12 @@ fn slices(sheet: &mut Sheet, solved: &Solved, requirement: &Requirement) {
                 .step("Slices, from the hot inlet")
                 .note("Each has its own share of the duty, temperature difference and U.");
             sheet.derive(&own, &numbered(&format!("Q_$ / ({divisor})")));
-            terms.push(own);
         }
     }
     sheet.group = None;
     let [mean, local] = [format!("{size}_mean"), format!("{size}_local")];
     for (symbol, weight) in [(&mean, 0.0), (&local, 1.0)] {
-        sheet.set(
-            symbol,
-            Some(duty / whole_f * requirement.area_at(weight).unwrap_or(requirement.ua_at(weight))),
-            kind,
-        );
+        sheet.set(symbol, Some(duty / whole_f * requirement.size_at(weight)), kind);
     }
     sheet.set("φ", Some(requirement.local_over_mean), Kind::Number);
     sheet.step("Correction for local properties");

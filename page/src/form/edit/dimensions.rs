@@ -74,10 +74,7 @@ fn held(hardware: Hardware, shape: &Shape, draft: &State) -> Vec<(Key, String)> 
         Hardware::DoublePipe | Hardware::FinnedBank => &[],
     };
     let texts = settled.iter().chain(defaults).map(|&(key, text)| (key, text.to_string()));
-    let mut held: Vec<_> = texts.collect();
-    let others: Vec<_> = options.filter(|(key, _)| *key != Key::TubeSide).collect();
-    held.extend(others.into_iter().map(|(key, value)| (key, value.to_string())));
-    held
+    texts.chain(options.filter(|(key, _)| *key != Key::TubeSide).map(|(key, value)| (key, value.to_string()))).collect()
 }
 
 /// The case's streams, with the flows and inlets that they had.
